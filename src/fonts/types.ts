@@ -1,0 +1,98 @@
+import type { Path } from '../display/path.js';
+
+export type GenericFamily =
+  'serif' | 'sans-serif' | 'monospace' | 'system-ui' | 'cursive' | 'fantasy' | 'emoji' | 'math';
+
+export type FontFamily = { readonly generic: GenericFamily } | { readonly name: string };
+
+/** All that decides which glyphs stand for some text, and how far apart. Equal requests are one object. */
+export interface FontRequest {
+  readonly families: readonly FontFamily[];
+  /** In px, as are the spacings. */
+  readonly size: number;
+  readonly weight: number;
+  readonly italic: boolean;
+  /** A percentage; 100 is normal. */
+  readonly stretch: number;
+  readonly caps: 'normal' | 'small-caps' | 'all-small-caps';
+  /** OpenType features from `font-variant-*`, `font-kerning` and `font-feature-settings`; the last wins. */
+  readonly features: readonly (readonly [tag: string, value: number])[];
+  readonly letterSpacing: number;
+  readonly wordSpacing: number;
+  /** The `lang` in force, or ''. */
+  readonly language: string;
+}
+
+export interface FontFaceRule {
+  readonly family: string;
+  /** URLs are absolute. */
+  readonly sources: readonly ({ readonly url: string; readonly format?: string } | { readonly local: string })[];
+  /** Undefined where the rule leaves it to the font. */
+  readonly weight: readonly [min: number, max: number] | undefined;
+  readonly stretch: readonly [min: number, max: number] | undefined;
+  readonly italic: boolean;
+  /** Empty for all of Unicode. */
+  readonly unicodeRanges: readonly (readonly [first: number, last: number])[];
+}
+
+/** In px at the font's size, not rounded. Descent and offsets below the baseline are positive. */
+export interface FontMetrics {
+  readonly ascent: number;
+  readonly descent: number;
+  readonly lineGap: number;
+  readonly xHeight: number;
+  readonly zeroAdvance: number;
+  readonly underlineOffset: number;
+  readonly underlineThickness: number;
+}
+
+/** One face of one font file, at one point of its variation space. */
+export interface FontFace {
+  readonly postscriptName: string;
+  readonly unitsPerEm: number;
+  /** In font units, with y running down. */
+  outline(glyphId: number): Path;
+}
+
+/** In px. Equal glyphs may be one object. */
+export interface Glyph {
+  readonly id: number;
+  readonly advance: number;
+  readonly dx: number;
+  /** Downwards. */
+  readonly dy: number;
+  /** What its cluster copies as, on the cluster's first glyph; '' on the others. */
+  readonly text: string;
+}
+
+/** Glyphs of one face, from left to right. */
+export interface GlyphRun {
+  readonly face: FontFace;
+  readonly size: number;
+  readonly syntheticBold: boolean;
+  readonly syntheticItalic: boolean;
+  readonly rightToLeft: boolean;
+  readonly metrics: FontMetrics;
+  readonly glyphs: readonly Glyph[];
+  readonly width: number;
+}
+
+export interface ShapedText {
+  readonly width: number;
+  /** From left to right. */
+  readonly runs: readonly GlyphRun[];
+  /** The advance of the clusters that start before this UTF-16 offset, in logical order. */
+  widthBefore(offset: number): number;
+}
+
+export interface Font {
+  /** Those of the first available face. */
+  readonly metrics: FontMetrics;
+  /** Shapes text of one direction, with fallback fonts, kerning and the request's spacing. Cached. */
+  shape(text: string, rightToLeft?: boolean): ShapedText;
+}
+
+/** The fonts of one conversion. */
+export interface Fonts {
+  get(request: FontRequest): Font;
+}
