@@ -1,0 +1,65 @@
+import type { Matrix, Rect } from '../base/geometry.js';
+import type { Path, PathSegment } from './path.js';
+
+export function transformPath(path: Path, [a, b, c, d, e, f]: Matrix): Path {
+  const map = (x: number, y: number) => [a * x + c * y + e, b * x + d * y + f] as const;
+  return path.map((s): PathSegment => {
+    if (s[0] === 'Z') return s;
+    if (s[0] === 'C') return ['C', ...map(s[1], s[2]), ...map(s[3], s[4]), ...map(s[5], s[6])];
+    return s[0] === 'M' ? ['M', ...map(s[1], s[2])] : ['L', ...map(s[1], s[2])];
+  });
+}
+
+/** The tightest upright rectangle around a path. That of a straight line may have no area. */
+export function pathBounds(path: Path): Rect | undefined {
+  const across = axisRange(path, 0);
+  const down = axisRange(path, 1);
+  if (!(across.min <= across.max && down.min <= down.max)) return undefined;
+  return { x: across.min, y: down.min, width: across.max - across.min, height: down.max - down.min };
+}
+
+/** The rectangle that a path draws, if it was made by `rectPath`. */
+export function asRect(path: Path): Rect | undefined {
+  if (path.length !== 5) return undefined;
+  const [a, b, c, d, end] = path;
+  if (a?.[0] !== 'M' || b?.[0] !== 'L' || c?.[0] !== 'L' || d?.[0] !== 'L' || end?.[0] !== 'Z') return undefined;
+  if (a[2] !== b[2] || b[1] !== c[1] || c[2] !== d[2] || d[1] !== a[1] || c[1] < a[1] || c[2] < a[2]) return undefined;
+  return { x: a[1], y: a[2], width: c[1] - a[1], height: c[2] - a[2] };
+}
+
+function axisRange(path: Path, axis: 0 | 1): { min: number; max: number } {
+  let min = Infinity;
+  let max = -Infinity;
+  let current = 0;
+  let start = 0;
+  const reach = (value: number) => {
+    if (value < min) min = value;
+    if (value > max) max = value;
+  };
+  for (const segment of path) {
+    if (segment[0] === 'M') {
+      start = current = axis ? segment[2] : segment[1];
+      continue;
+    }
+    reach(current);
+    if (segment[0] === 'C') {
+      const [, x1, y1, x2, y2, x, y] = segment;
+      const end = axis ? y : x;
+      for (const extreme of curveExtremes(current, axis ? y1 : x1, axis ? y2 : x2, end)) reach(extreme);
+      current = end;
+    } else current = segment[0] === 'Z' ? start : axis ? segment[2] : segment[1];
+    reach(current);
+  }
+  return { min, max };
+}
+
+/** The values that a cubic Bézier takes where it turns back. */
+function curveExtremes(p0: number, p1: number, p2: number, p3: number): number[] {
+  if (Math.min(p1, p2) >= Math.min(p0, p3) && Math.max(p1, p2) <= Math.max(p0, p3)) return [];
+  const a = p3 - p0 + 3 * (p1 - p2);
+  const b = 2 * (p0 - 2 * p1 + p2);
+  const c = p1 - p0;
+  const root = Math.sqrt(b * b - 4 * a * c);
+  const turns = Math.abs(a) < 1e-9 ? [-c / b] : [(-b + root) / (2 * a), (-b - root) / (2 * a)];
+  return turns.filter((t) => t > 0 && t < 1).map((t) => p0 + t * (3 * c + t * (1.5 * b + t * a)));
+}

@@ -1,0 +1,54 @@
+import { type Color, sameColor } from '../../base/color.js';
+import { inflate, multiply, type Point, type Rect } from '../../base/geometry.js';
+import type { ColorStop, DisplayItem, LinearGradient, PathItem } from '../../display/list.js';
+import { pathBounds } from '../../display/path-geometry.js';
+import { remember } from '../../display/remember.js';
+import { cornersInGradient, offsetOf, unrolledStops } from './gradient-range.js';
+
+/**
+ * A fill whose linear gradient only ever jumps from colour to colour, as a data bar or stripes do, redrawn as
+ * plain bands. Viewers blur the jumps of a shading, and each transparent one would need a mask of its own.
+ */
+export function solidBands({ path, fill, fillRule, stroke }: PathItem): DisplayItem[] | undefined {
+  if (!fill || !('kind' in fill) || fill.kind !== 'linear' || !onlyJumps(fill.stops)) return undefined;
+  const bounds = pathBounds(path);
+  const items = bounds && bandItems(fill, bounds);
+  if (!items) return undefined;
+  const bands: DisplayItem = { kind: 'group', clip: { path, rule: fillRule }, items };
+  return stroke ? [bands, { kind: 'path', path, stroke }] : [bands];
+}
+
+function onlyJumps(stops: readonly ColorStop[]): boolean {
+  return stops.every(({ offset, color }, index) => {
+    const before = stops[index - 1];
+    if (!before || before.offset === offset) return true;
+    return sameColor(before.color, color) || (before.color.alpha === 0 && color.alpha === 0);
+  });
+}
+
+function bandItems(gradient: LinearGradient, bounds: Rect): DisplayItem[] | undefined {
+  const { from, to } = gradient;
+  const along: Point = { x: to.x - from.x, y: to.y - from.y };
+  // The bands overshoot, so that only the clip smooths the edge of the shape.
+  const area = inflate(bounds, Math.max(bounds.width, bounds.height) / 16);
+  const corners = cornersInGradient(gradient, area);
+  if (corners.length === 0 || (along.x === 0 && along.y === 0)) return undefined;
+  const sideways = { ...gradient, to: { x: from.x - along.y, y: from.y + along.x } };
+  const offsets = corners.map((corner) => offsetOf(gradient, corner));
+  const sides = corners.map((corner) => offsetOf(sideways, corner));
+  const [y, height] = [Math.min(...sides), Math.max(...sides) - Math.min(...sides)];
+
+  const bands = new Map<string, { color: Color; rects: Rect[] }>();
+  const stops = unrolledStops(gradient, area);
+  let x = Math.min(...offsets);
+  // The first stop's colour also pads what comes before it.
+  [...stops.slice(0, 1), ...stops].forEach(({ color }, index) => {
+    const end = Math.min(stops[index]?.offset ?? Infinity, Math.max(...offsets));
+    if (end <= x) return;
+    const key = `${color.r} ${color.g} ${color.b} ${color.alpha}`;
+    remember(bands, key, () => ({ color, rects: [] as Rect[] })).rects.push({ x, y, width: end - x, height });
+    x = end;
+  });
+  const matrix = multiply(gradient.transform, [along.x, along.y, -along.y, along.x, from.x, from.y]);
+  return [{ kind: 'group', transform: matrix, items: [...bands.values()].map((band) => ({ kind: 'rects', ...band })) }];
+}

@@ -1,0 +1,88 @@
+import type { Sharp } from 'sharp';
+import { intersection, invert, type Rect, type Size, transformRect } from '../../base/geometry.js';
+import { safeBounds } from '../../display/bounds.js';
+import type { DisplayItem } from '../../display/list.js';
+import { remember } from '../../display/remember.js';
+import { ID_PREFIX } from '../svg/definitions.js';
+import { svgDocument } from '../svg/document.js';
+
+/** librsvg refuses sides over 32,767 pixels, and more than 500,000 `<use>` elements. */
+const MAX_TILE: Size = { width: 16_384, height: 4096 };
+const MAX_GLYPHS = 100_000;
+
+interface Tile {
+  readonly area: Rect;
+  readonly items: readonly DisplayItem[];
+}
+
+/** Draws items that are measured in pixels. */
+export async function rasterize(items: readonly DisplayItem[], size: Size, alpha: boolean): Promise<Sharp> {
+  const { default: sharp } = await import('sharp');
+  const draw = (tile: Tile) => {
+    const image = sharp(Buffer.from(tileSvg(tile)), { unlimited: true, limitInputPixels: false });
+    return alpha ? image : image.removeAlpha();
+  };
+  const whole = { area: { x: 0, y: 0, ...size }, items };
+  const tiles = split(whole, new Map());
+  if (tiles.length === 1) return draw(whole);
+
+  const channels = alpha ? 4 : 3;
+  const pixels = Buffer.allocUnsafe(size.width * size.height * channels);
+  for (const tile of tiles) {
+    const { x, y, width, height } = tile.area;
+    const rows = await draw(tile).raw().toBuffer();
+    const stride = width * channels;
+    for (let row = 0; row < height; row++) {
+      rows.copy(pixels, ((y + row) * size.width + x) * channels, row * stride, (row + 1) * stride);
+    }
+  }
+  return sharp(pixels, { raw: { ...size, channels }, limitInputPixels: false });
+}
+
+function tileSvg({ area: { x, y, width, height }, items }: Tile): string {
+  const rootAttributes = `width="${width}" height="${height}" viewBox="${x} ${y} ${width} ${height}"`;
+  return svgDocument(items, { rootAttributes, selectableText: false, seamless: true }).replaceAll(ID_PREFIX, 'i');
+}
+
+type BoundsCache = Map<DisplayItem, Rect | null>;
+
+/** Halves a tile until librsvg can draw it. */
+function split(tile: Tile, cache: BoundsCache): Tile[] {
+  const { x, y, width, height } = tile.area;
+  const tooWide = width > MAX_TILE.width;
+  if (!tooWide && height <= MAX_TILE.height && (height <= 16 || countGlyphs(tile.items) <= MAX_GLYPHS)) return [tile];
+  const half = Math.floor((tooWide ? width : height) / 2);
+  const halves = tooWide
+    ? [
+        { x, y, width: half, height },
+        { x: x + half, y, width: width - half, height },
+      ]
+    : [
+        { x, y, width, height: half },
+        { x, y: y + half, width, height: height - half },
+      ];
+  return halves.flatMap((area) => split({ area, items: itemsIn(area, tile.items, cache) }, cache));
+}
+
+function countGlyphs(items: readonly DisplayItem[]): number {
+  let count = 0;
+  for (const item of items) {
+    if (item.kind === 'text') count += item.run.glyphs.length;
+    else if (item.kind === 'group') count += countGlyphs(item.items);
+  }
+  return count;
+}
+
+function itemsIn(area: Rect, items: readonly DisplayItem[], cache: BoundsCache): DisplayItem[] {
+  return items.flatMap((item): DisplayItem[] => {
+    if (item.kind === 'rects') return [{ ...item, rects: item.rects.filter((rect) => intersection(rect, area)) }];
+    // A filter can spread ink from outside the area, so its group stays whole.
+    if (item.kind === 'group' && !item.filter) {
+      const inverse = item.transform && invert(item.transform);
+      const inside = itemsIn(inverse ? transformRect(inverse, area) : area, item.items, cache);
+      return inside.length > 0 ? [{ ...item, items: inside }] : [];
+    }
+    const bounds = remember(cache, item, () => safeBounds([item]) ?? null);
+    return bounds && intersection(bounds, area) ? [item] : [];
+  });
+}
