@@ -52,6 +52,13 @@ export interface FontFace {
   readonly unitsPerEm: number;
   /** In font units, with y running down. */
   outline(glyphId: number): Path;
+  /** In font units, before kerning. */
+  advance(glyphId: number): number;
+  readonly glyphCount: number;
+  /** Its OpenType tables, by tag. */
+  readonly tables: ReadonlyMap<string, Uint8Array>;
+  /** The outlines in a variable font's tables are not this face's. */
+  readonly variable: boolean;
 }
 
 /** In px. Equal glyphs may be one object. */

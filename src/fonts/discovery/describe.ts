@@ -1,0 +1,89 @@
+// Reads what the index keeps of a font file.
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type { Font } from 'fontkit';
+import type { FaceStyle, Range } from '../matching.js';
+import { containerOf, directoryOffsets, hasColorTables, readTables, viewOf } from '../sfnt.js';
+import { encodeCoverage } from './coverage.js';
+
+export interface FaceDescription extends FaceStyle {
+  /** Its place in a collection. */
+  readonly index: number;
+  /** The typographic family first; then the older four-style family, and both in other languages. */
+  readonly families: readonly string[];
+  readonly styleName: string;
+  readonly fullName: string;
+  readonly postscriptName: string;
+  readonly color: boolean;
+  /** Undefined where it wasn't asked for. */
+  readonly coverage: string | undefined;
+}
+
+/** fontkit exposes each table as a property, but doesn't declare these. */
+type FontWithTables = Font & {
+  name?: { records: Record<string, Record<string, unknown> | undefined> };
+  head: { macStyle: { bold: boolean; italic: boolean } };
+};
+
+const DESCRIBING_TABLES = ['name', 'OS/2', 'head', 'hhea', 'maxp', 'fvar', 'cmap'];
+const STRETCH_BY_WIDTH_CLASS = [100, 50, 62.5, 75, 87.5, 100, 112.5, 125, 150, 200];
+
+/** A buffer as long as the file, with only the directories and the describing tables read into it. */
+export function readSparsely(path: string): Buffer {
+  const descriptor = openSync(path, 'r');
+  try {
+    const bytes = Buffer.alloc(fstatSync(descriptor).size);
+    const fill = (part: Uint8Array) => readSync(descriptor, part, 0, part.length, part.byteOffset - bytes.byteOffset);
+    fill(bytes.subarray(0, 4096));
+    if (containerOf(bytes) === 'woff') return bytes;
+    for (const [index, offset] of directoryOffsets(bytes).entries()) {
+      fill(bytes.subarray(offset, offset + 12));
+      fill(bytes.subarray(offset, offset + 12 + 16 * viewOf(bytes).getUint16(offset + 4)));
+      for (const [tag, table] of readTables(bytes, index)) if (DESCRIBING_TABLES.includes(tag)) fill(table);
+    }
+    return bytes;
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Throws if the bytes are not a usable font. */
+export function describeFaces(bytes: Uint8Array, withCoverage: boolean): FaceDescription[] {
+  // Required rather than imported: it is needed only for a new file, which may be met in the midst of layout.
+  const fontkit: typeof import('fontkit') = createRequire(import.meta.url)('fontkit');
+  const file = fontkit.create(bytes);
+  return (('fonts' in file ? file.fonts : [file]) as FontWithTables[]).map((font, index) => ({
+    index,
+    families: [...new Set([...namesOf(font, 'preferredFamily'), ...namesOf(font, 'fontFamily')])],
+    styleName: namesOf(font, 'preferredSubfamily')[0] ?? namesOf(font, 'fontSubfamily')[0] ?? 'Regular',
+    fullName: namesOf(font, 'fullName')[0] ?? '',
+    postscriptName: namesOf(font, 'postscriptName')[0] ?? '',
+    ...styleOf(font),
+    color: hasColorTables(readTables(bytes, index)),
+    coverage: withCoverage ? encodeCoverage(font.characterSet) : undefined,
+  }));
+}
+
+/** English first. A name in an unknown encoding comes as bytes, and is left out. */
+function namesOf(font: FontWithTables, key: string): string[] {
+  const byLanguage = font.name?.records[key] ?? {};
+  return [byLanguage.en, ...Object.values(byLanguage)].filter(
+    (name): name is string => typeof name === 'string' && !!name,
+  );
+}
+
+function styleOf(font: FontWithTables): FaceStyle {
+  const os2: Font['OS/2'] | undefined = font['OS/2'];
+  const range = (tag: string, fixed: number): Range => {
+    const axis = font.variationAxes[tag];
+    return axis ? [axis.min, axis.max] : [fixed, fixed];
+  };
+  const weightClass = os2?.usWeightClass || 400;
+  // Some old fonts count weights from 1 to 9, and some bold ones say so only in their style bits.
+  const weight = weightClass < 10 ? weightClass * 100 : weightClass;
+  return {
+    weight: range('wght', font.head.macStyle.bold && weight === 400 ? 700 : weight),
+    stretch: range('wdth', STRETCH_BY_WIDTH_CLASS[os2?.usWidthClass ?? 0] ?? 100),
+    italic: Boolean(os2?.fsSelection.italic || os2?.fsSelection.oblique || font.head.macStyle.italic),
+  };
+}

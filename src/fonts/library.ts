@@ -1,0 +1,61 @@
+import { BoundedCache } from '../base/bounded-cache.js';
+import { GENERIC_FAMILIES } from './built-in.js';
+import { Catalog, type FontOptions } from './catalog.js';
+import { FontStack } from './font-stack.js';
+import { startHarfBuzz } from './harfbuzz.js';
+import { MissingGlyphs } from './missing-glyphs.js';
+import { Shaper } from './shaping/shaper.js';
+import type { Font, FontRequest, Fonts } from './types.js';
+import { type FontContext, WebFontLoader } from './web-fonts.js';
+
+/** The fonts and caches that many conversions share. */
+export interface FontLibrary {
+  /** Does all that must be asynchronous. Font files are opened later, when a glyph needs them. */
+  open(context: FontContext): Promise<Fonts>;
+  /** Ask after the first `open`, which unpacks the user's WOFF files. Knows nothing of `@font-face` rules. */
+  hasFamily(name: string): boolean;
+  similarFamilies(name: string): string[];
+}
+
+/** Throws a TabfigError if one of `options.fonts` doesn't exist or isn't a font. */
+export function createFontLibrary(options: FontOptions = {}): FontLibrary {
+  const catalog = new Catalog(options);
+  const webFontLoader = new WebFontLoader(catalog);
+  const shapers = new BoundedCache<string, Shaper>(128);
+
+  async function open(context: FontContext): Promise<Fonts> {
+    await Promise.all([startHarfBuzz(), catalog.prepare()]);
+    const webFonts = await webFontLoader.load(context);
+    const missingGlyph = context.missingGlyph ?? '\ufffd';
+    const missing = new MissingGlyphs(context.warnings);
+    const fonts = new WeakMap<FontRequest, Font>();
+    return {
+      get(request) {
+        let font = fonts.get(request);
+        if (font) return font;
+        const create = () => new Shaper(request, new FontStack(request, catalog, webFonts.families), missingGlyph);
+        font = reportingFont(shapers.get(JSON.stringify([request, missingGlyph]) + webFonts.key, create), missing);
+        fonts.set(request, font);
+        return font;
+      },
+    };
+  }
+
+  return {
+    open,
+    hasFamily: (name) => Object.hasOwn(GENERIC_FAMILIES, name.toLowerCase()) || !!catalog.family(name, true),
+    similarFamilies: (name) => catalog.similarFamilies(name),
+  };
+}
+
+/** The shaper and its cache outlive the conversion; the warnings don't. */
+function reportingFont(shaper: Shaper, missing: MissingGlyphs): Font {
+  return {
+    metrics: shaper.metrics,
+    shape(text, rightToLeft = false) {
+      const shaped = shaper.shape(text, rightToLeft);
+      if (shaped.missing) missing.add(shaped.missing);
+      return shaped;
+    },
+  };
+}

@@ -1,0 +1,108 @@
+// Splits text into the pieces that HarfBuzz shapes at once: one face, one size and one script each.
+import { graphemesOf, isPrintableAscii, visibleCodePoints } from '../characters.js';
+import type { FontStack } from '../font-stack.js';
+import type { SizedFace } from '../sized-face.js';
+import type { FontRequest } from '../types.js';
+import { LATIN, NO_SCRIPT, scriptOf } from './scripts.js';
+
+export interface Segment {
+  readonly start: number;
+  end: number;
+  readonly face: SizedFace;
+  readonly script: string;
+  /** Drawn instead of the text, as one cluster: the sign of a missing glyph, or the "SS" of "ß". */
+  readonly replacement?: string;
+  /** Drawn in capitals, each of which takes the place of one small letter. */
+  readonly capitals?: boolean;
+}
+
+type Drawing = Pick<Segment, 'face' | 'replacement' | 'capitals'>;
+
+export interface Segmentation {
+  /** In logical order. */
+  readonly segments: readonly Segment[];
+  /** The code points that no font has. */
+  readonly missing: readonly number[] | undefined;
+}
+
+export function hasSmallCaps({ face }: SizedFace, caps: FontRequest['caps']): boolean {
+  return face.typeface.hasFeature('smcp') && (caps === 'small-caps' || face.typeface.hasFeature('c2sc'));
+}
+
+export class Segmenter {
+  readonly #stack: FontStack;
+  readonly #caps: FontRequest['caps'];
+  readonly #missingGlyph: string;
+  /** The face of each ASCII character that has been met. */
+  readonly #asciiFaces = new Array<SizedFace | undefined>(128).fill(undefined);
+
+  constructor(stack: FontStack, caps: FontRequest['caps'], missingGlyph: string) {
+    this.#stack = stack;
+    this.#caps = caps;
+    this.#missingGlyph = missingGlyph;
+  }
+
+  split(text: string): Segmentation {
+    if (this.#isPlain(text)) {
+      return {
+        segments: [{ start: 0, end: text.length, face: this.#stack.primary, script: LATIN }],
+        missing: undefined,
+      };
+    }
+    const segments: Segment[] = [];
+    const missing: number[] = [];
+    const pieces = graphemesOf(text).flatMap((grapheme) => (this.#stack.faceFor(grapheme) ? grapheme : [...grapheme]));
+    // Text without letters is shaped as Latin, the script that fonts keep their digits' kerning under.
+    let script = pieces.map(scriptOf).find((found) => found !== NO_SCRIPT) ?? LATIN;
+    let start = 0;
+    for (const piece of pieces) {
+      script = scriptOf(piece) || script;
+      const last = segments.at(-1);
+      const end = start + piece.length;
+      const codePoints = visibleCodePoints(piece);
+      // What is invisible stays with its neighbour, so that it doesn't interrupt kerning or joining.
+      const face = codePoints.length === 0 ? (last?.face ?? this.#stack.primary) : this.#stack.faceFor(piece);
+      if (!face) missing.push(...codePoints);
+      const drawn = face ? this.#inCaps(piece, face) : this.#missingSign();
+      const continues = last?.face === drawn.face && last.script === script && last.capitals === drawn.capitals;
+      if (continues && last.replacement === undefined && drawn.replacement === undefined) last.end = end;
+      else segments.push({ start, end, script, ...drawn });
+      start = end;
+    }
+    return { segments, missing: missing.length > 0 ? missing : undefined };
+  }
+
+  /** Most cells are ASCII that the first face has all of. */
+  #isPlain(text: string): boolean {
+    if (this.#caps !== 'normal' || !isPrintableAscii(text)) return false;
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      this.#asciiFaces[code] ??= this.#stack.faceFor(text.charAt(index));
+      if (this.#asciiFaces[code] !== this.#stack.primary) return false;
+    }
+    return true;
+  }
+
+  /** Imitates small capitals where the face has none. */
+  #inCaps(piece: string, face: SizedFace): Drawing {
+    if (this.#caps === 'normal' || hasSmallCaps(face, this.#caps)) return { face };
+    const capitals = piece.toUpperCase();
+    if (capitals === piece) return { face: this.#caps === 'all-small-caps' ? this.#small(face) : face };
+    const capitalsFace = this.#stack.faceFor(graphemesOf(capitals)[0] ?? capitals);
+    if (!capitalsFace) return { face };
+    return {
+      face: capitalsFace.smaller,
+      ...(capitals.length === piece.length ? { capitals: true } : { replacement: capitals }),
+    };
+  }
+
+  #small(face: SizedFace): SizedFace {
+    return face.size === this.#stack.primary.size ? face.smaller : face;
+  }
+
+  #missingSign(): Drawing {
+    const face = this.#stack.faceFor(this.#missingGlyph);
+    if (face) return { face, replacement: this.#missingGlyph };
+    return { face: this.#stack.faceFor('\ufffd') ?? this.#stack.primary, replacement: '\ufffd' };
+  }
+}

@@ -1,0 +1,47 @@
+import type { SizedFace } from '../sized-face.js';
+import type { Glyph, GlyphRun, ShapedText } from '../types.js';
+
+export function glyphRun(sized: SizedFace, glyphs: readonly Glyph[], rightToLeft: boolean): GlyphRun {
+  const { face, size, syntheticBold, syntheticItalic, metrics } = sized;
+  let width = 0;
+  for (const glyph of glyphs) width += glyph.advance;
+  return { face, size, syntheticBold, syntheticItalic, rightToLeft, metrics, glyphs, width };
+}
+
+export class Shaped implements ShapedText {
+  readonly width: number;
+  readonly runs: readonly GlyphRun[];
+  /** The code points that no font has. */
+  readonly missing: readonly number[] | undefined;
+  /** Each glyph's offset in the text, in the order of `runs`; undefined where the nth glyph is the nth character. */
+  readonly #offsets: readonly number[] | undefined;
+  #widths: Float64Array | undefined;
+
+  constructor(runs: readonly GlyphRun[], offsets?: readonly number[], missing?: readonly number[]) {
+    let width = 0;
+    for (const run of runs) width += run.width;
+    this.width = width;
+    this.runs = runs;
+    this.#offsets = offsets;
+    this.missing = missing;
+  }
+
+  widthBefore(offset: number): number {
+    if (offset <= 0) return 0;
+    this.#widths ??= this.#sumWidths();
+    return offset >= this.#widths.length - 1 ? this.width : (this.#widths[offset] ?? 0);
+  }
+
+  /** Most text is never broken, so this waits for the first question. */
+  #sumWidths(): Float64Array {
+    const glyphs = this.runs.flatMap((run) => run.glyphs);
+    const lastOffset = this.#offsets?.reduce((most, offset) => Math.max(most, offset), 0) ?? glyphs.length - 1;
+    const widths = new Float64Array(lastOffset + 2);
+    glyphs.forEach((glyph, index) => {
+      const after = (this.#offsets?.[index] ?? index) + 1;
+      widths[after] = (widths[after] ?? 0) + glyph.advance;
+    });
+    for (let index = 1; index < widths.length; index++) widths[index] = (widths[index] ?? 0) + (widths[index - 1] ?? 0);
+    return widths;
+  }
+}

@@ -1,0 +1,131 @@
+// Shapes text for one request: 1. split it into segments, 2. shape each with HarfBuzz, 3. add the spacing.
+import type * as HarfBuzz from 'harfbuzzjs';
+import { BoundedCache } from '../../base/bounded-cache.js';
+import { blankInvisibles, isPrintableAscii } from '../characters.js';
+import { isColorGlyph } from '../color-glyphs.js';
+import type { FontStack } from '../font-stack.js';
+import { hb } from '../harfbuzz.js';
+import type { SizedFace } from '../sized-face.js';
+import type { FontMetrics, FontRequest, Glyph } from '../types.js';
+import { featuresFor } from './features.js';
+import { NumberMemo } from './number-memo.js';
+import { isCursive, OTHER_SCRIPT } from './scripts.js';
+import { type Segment, Segmenter } from './segments.js';
+import { glyphRun, Shaped } from './shaped-text.js';
+
+/** How many characters on each side HarfBuzz looks at, to join letters across a change of font. */
+const CONTEXT = 5;
+const CACHED_TEXTS = 2048;
+
+let buffer: HarfBuzz.Buffer | undefined;
+
+interface Stretch {
+  readonly face: SizedFace;
+  readonly color: boolean;
+  readonly glyphs: Glyph[];
+}
+
+export class Shaper {
+  readonly metrics: FontMetrics;
+  readonly #request: FontRequest;
+  readonly #primary: SizedFace;
+  readonly #segmenter: Segmenter;
+  readonly #numbers: NumberMemo | undefined;
+  readonly #language: string | undefined;
+  readonly #leftToRight = new BoundedCache<string, Shaped>(CACHED_TEXTS);
+  readonly #rightToLeft = new BoundedCache<string, Shaped>(CACHED_TEXTS);
+
+  constructor(request: FontRequest, stack: FontStack, missingGlyph: string) {
+    this.metrics = stack.primary.metrics;
+    this.#request = request;
+    this.#primary = stack.primary;
+    this.#segmenter = new Segmenter(stack, request.caps, missingGlyph);
+    this.#numbers = NumberMemo.for(stack.primary, request);
+    this.#language = /^[a-z][\w-]*/i.exec(request.language)?.[0];
+  }
+
+  shape(text: string, rightToLeft: boolean): Shaped {
+    if (rightToLeft) return this.#rightToLeft.get(text, () => this.#shapeAnew(text, true));
+    return this.#leftToRight.get(text, this.#shapeLeftToRight);
+  }
+
+  readonly #shapeLeftToRight = (text: string): Shaped => {
+    const number = text ? this.#numbers?.recall(text) : undefined;
+    return number ? new Shaped([glyphRun(this.#primary, number, false)]) : this.#shapeAnew(text, false);
+  };
+
+  #shapeAnew(written: string, rightToLeft: boolean): Shaped {
+    const text = isPrintableAscii(written) ? written : blankInvisibles(written);
+    const { segments, missing } = this.#segmenter.split(text);
+    const stretches: Stretch[] = [];
+    const offsets: number[] = [];
+    for (const segment of rightToLeft ? segments.toReversed() : segments) {
+      const { face } = segment;
+      for (const glyph of this.#shapeSegment(text, segment, rightToLeft, offsets)) {
+        // Colour glyphs get runs of their own, as the writers draw a run in one way.
+        const color = isColorGlyph(face.face, glyph.id);
+        const last = stretches.at(-1);
+        if (last?.face === face && last.color === color) last.glyphs.push(glyph);
+        else stretches.push({ face, color, glyphs: [glyph] });
+      }
+    }
+    // The copy sheds the spare room that the array grew.
+    const runs = stretches.map(({ face, glyphs }) => glyphRun(face, glyphs.slice(), rightToLeft));
+    const oneToOne = !rightToLeft && offsets.length === text.length && offsets.every((offset, i) => offset === i);
+    const [only] = stretches;
+    if (oneToOne && stretches.length === 1 && only?.face === this.#primary && !missing) {
+      this.#numbers?.learn(text, only.glyphs);
+    }
+    return new Shaped(runs, oneToOne ? undefined : offsets, missing);
+  }
+
+  /** The segment's glyphs from left to right. Adds each one's offset in the text to `offsets`. */
+  #shapeSegment(text: string, segment: Segment, rightToLeft: boolean, offsets: number[]): Glyph[] {
+    const { clusters, ids, positions } = this.#runHarfBuzz(text, segment, rightToLeft);
+    const { face } = segment;
+    const glyphs: Glyph[] = [];
+    for (let first = 0, next = 0; first < ids.length; first = next) {
+      const start = clusters[first] ?? 0;
+      while (clusters[next] === start) next++;
+      const end = clusters[rightToLeft ? first - 1 : next] ?? segment.end;
+      const copied = text.slice(start, end).replaceAll('\u200b', '');
+      for (let index = first; index < next; index++) {
+        const { xAdvance = 0, xOffset = 0, yOffset = 0 } = positions[index] ?? {};
+        const advance = xAdvance * face.scale + (index === next - 1 ? this.#spacingAfter(copied, segment) : 0);
+        const [dx, dy] = [xOffset * face.scale, 0 - yOffset * face.scale];
+        glyphs.push(face.glyph(ids[index] ?? 0, advance, dx, dy, index === first ? copied : ''));
+        offsets.push(start);
+      }
+    }
+    return glyphs;
+  }
+
+  #spacingAfter(cluster: string, segment: Segment): number {
+    const { letterSpacing, wordSpacing } = this.#request;
+    if (cluster === ' ' || cluster === '\u00a0') return letterSpacing + wordSpacing;
+    return isCursive(segment.script) ? 0 : letterSpacing;
+  }
+
+  /** Clusters are given as offsets in `text`. */
+  #runHarfBuzz(text: string, segment: Segment, rightToLeft: boolean) {
+    const { start, end, replacement } = segment;
+    const own = segment.capitals ? text.slice(start, end).toUpperCase() : text.slice(start, end);
+    const before = replacement === undefined ? text.slice(Math.max(0, start - CONTEXT), start) : '';
+    const shaped = replacement ?? before + own + text.slice(end, end + CONTEXT);
+    buffer ??= new hb.Buffer();
+    buffer.clearContents();
+    buffer.setFlags(hb.BufferFlag.REMOVE_DEFAULT_IGNORABLES);
+    buffer.addText(shaped, before.length, (replacement ?? own).length);
+    buffer.setDirection(rightToLeft ? hb.Direction.RTL : hb.Direction.LTR);
+    if (this.#language) buffer.setLanguage(this.#language);
+    if (segment.script === OTHER_SCRIPT) buffer.guessSegmentProperties();
+    else buffer.setScript(segment.script);
+    hb.shape(segment.face.face.font, buffer, featuresFor(this.#request, segment, shaped));
+    const infos = buffer.getGlyphInfos();
+    return {
+      ids: infos.map((info) => info.codepoint),
+      clusters: infos.map((info) => (replacement === undefined ? start + info.cluster - before.length : start)),
+      positions: buffer.getGlyphPositions(),
+    };
+  }
+}
