@@ -7,8 +7,6 @@ import type { GenericFamily } from './types.js';
 
 export interface BuiltInFace extends FaceSource {
   readonly styleName: string;
-  /** Its file, as a module specifier. */
-  readonly specifier: string;
 }
 
 export interface BuiltInFamily {
@@ -18,12 +16,11 @@ export interface BuiltInFamily {
 
 const STYLE_NAMES = ['Regular', 'Bold', 'Italic', 'Bold Italic'];
 
-/** The files are in the order of `STYLE_NAMES`. */
+/** The files are module specifiers, in the order of `STYLE_NAMES`. */
 function family(name: string, specifiers: readonly string[]): BuiltInFamily {
   const faces = specifiers.map((specifier, index): BuiltInFace => {
     const weight = index % 2 ? 700 : 400;
     return {
-      specifier,
       styleName: STYLE_NAMES[index] ?? '',
       weight: [weight, weight],
       stretch: [100, 100],

@@ -1,5 +1,12 @@
 // All the fonts that a library knows of, and the order in which they answer to a name.
-import { BUILT_IN_FAMILIES, type BuiltInFace, builtInFamily, STAND_INS, standInFor } from './built-in.js';
+import {
+  BUILT_IN_FAMILIES,
+  type BuiltInFace,
+  builtInFamily,
+  GENERIC_FAMILIES,
+  STAND_INS,
+  standInFor,
+} from './built-in.js';
 import { listFiles, systemFolders, texFolders } from './discovery/folders.js';
 import type { Origin } from './discovery/font-index.js';
 import { FontSet, type IndexedFace } from './discovery/font-set.js';
@@ -65,6 +72,12 @@ export class Catalog {
     const own = builtIn ?? standInFor(name);
     if (own) return { ...own, origin: 'built-in' };
     return searchTex ? familyIn(this.#tex, name) : undefined;
+  }
+
+  /** The family that a name means as the user's first choice. It may be a generic one, such as `serif`. */
+  resolve(name: string): Family | undefined {
+    const generic = Object.entries(GENERIC_FAMILIES).find(([keyword]) => keyword === name.toLowerCase())?.[1];
+    return generic ? { ...generic, origin: 'built-in' } : this.family(name, true);
   }
 
   /** The face that `local(name)` means. */

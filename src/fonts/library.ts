@@ -1,5 +1,4 @@
 import { BoundedCache } from '../base/bounded-cache.js';
-import { GENERIC_FAMILIES } from './built-in.js';
 import { Catalog, type FontOptions } from './catalog.js';
 import { FontStack } from './font-stack.js';
 import { startHarfBuzz } from './harfbuzz.js';
@@ -43,7 +42,7 @@ export function createFontLibrary(options: FontOptions = {}): FontLibrary {
 
   return {
     open,
-    hasFamily: (name) => Object.hasOwn(GENERIC_FAMILIES, name.toLowerCase()) || !!catalog.family(name, true),
+    hasFamily: (name) => catalog.resolve(name) !== undefined,
     similarFamilies: (name) => catalog.similarFamilies(name),
   };
 }

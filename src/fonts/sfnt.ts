@@ -1,6 +1,7 @@
 // The container of an OpenType font: https://learn.microsoft.com/typography/opentype/spec/otff
+import type { FontFace } from './types.js';
 
-export type Container = 'sfnt' | 'collection' | 'woff';
+type Container = 'sfnt' | 'collection' | 'woff';
 
 const CONTAINERS = new Map<string, Container>([
   ['\0\x01\0\0', 'sfnt'],
@@ -56,6 +57,11 @@ export function readTables(bytes: Uint8Array, faceIndex: number): Map<string, Ui
 export function fieldOf(tables: ReadonlyMap<string, Uint8Array>, tag: string, offset: number): number {
   const table = tables.get(tag);
   return table && offset + 2 <= table.length ? viewOf(table).getInt16(offset) : 0;
+}
+
+/** The box around all glyphs, in thousandths of the size: left, bottom, right and top. */
+export function boundingBox({ tables, unitsPerEm }: FontFace): number[] {
+  return [36, 38, 40, 42].map((offset) => Math.round((fieldOf(tables, 'head', offset) * 1000) / unitsPerEm));
 }
 
 export function hasColorTables(tables: ReadonlyMap<string, Uint8Array>): boolean {
