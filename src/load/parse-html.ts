@@ -80,7 +80,7 @@ class DomParser extends Parser<DomTypes> {
 /** Style sheets and scripts lose only the markers; elsewhere the section's text is escaped. */
 function withoutCdata(xhtml: string): string {
   return xhtml.replace(
-    /<(style|script)\b[^<>]*(?<!\/)>[^]*?(?:<\/\1|$)|<!\[CDATA\[([^]*?)(?:\]\]>|$)/g,
+    /<(style|script)\b[^<>]*(?<!\/)>.*?(?:<\/\1|$)|<!\[CDATA\[(.*?)(?:\]\]>|$)/gs,
     (all, raw, text) =>
       raw ? all.replace(/<!\[CDATA\[|\]\]>/g, '') : text.replaceAll('&', '&amp;').replaceAll('<', '&lt;'),
   );

@@ -6,6 +6,7 @@ export interface Survey {
   /** `<style>` and `<link rel="stylesheet">`, where they apply. */
   readonly sheets: readonly Element[];
   readonly scripts: readonly Element[];
+  readonly frames: readonly Element[];
 }
 
 function isAppliedSheet({ name, namespace, attributes }: Element): boolean {
@@ -26,13 +27,15 @@ export function survey(root: Element): Survey {
   let base: Element | undefined;
   const sheets: Element[] = [];
   const scripts: Element[] = [];
+  const frames: Element[] = [];
   const visit = (element: Element): void => {
     const { name } = element;
     if ((name === 'style' || name === 'link') && isAppliedSheet(element)) sheets.push(element);
     else if (name === 'script') scripts.push(element);
+    else if (name === 'frame' || name === 'iframe') frames.push(element);
     else if (name === 'base' && element.attributes.has('href')) base ??= element;
     for (const child of element.children) if (typeof child !== 'string') visit(child);
   };
   visit(root);
-  return { base, sheets, scripts };
+  return { base, sheets, scripts, frames };
 }

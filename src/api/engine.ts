@@ -1,0 +1,58 @@
+import { BoundedCache } from '../base/bounded-cache.js';
+import { TabfigError, type Warning, Warnings } from '../base/diagnostics.js';
+import { createFontLibrary, type FontLibrary } from '../fonts/index.js';
+import { type Input, Loader, type LoadResource } from '../load/index.js';
+import { type Rendering, render } from '../render.js';
+import type { Settings } from './options.js';
+import { renderSettings } from './render-settings.js';
+
+/** A figure that is laid out, and yet to be written in any format. */
+export interface Drawing extends Rendering {
+  readonly settings: Settings;
+  /** Shared by all figures of one input. */
+  readonly warnings: Warnings;
+}
+
+export interface Job {
+  readonly input: Input;
+  readonly settings: Settings;
+  /** A figure for each match of the selector. */
+  readonly each?: boolean;
+  /** Pass one to have the warnings of a conversion that fails. */
+  readonly warnings?: Warnings;
+  /** Told of every local file that the figure depends on, found or not. */
+  readonly onFile?: (path: string) => void;
+}
+
+export function strictError(warnings: readonly Warning[]): TabfigError | undefined {
+  const [first] = warnings;
+  if (!first) return undefined;
+  const others = warnings.length > 1 ? ` (and ${warnings.length - 1} more)` : '';
+  return new TabfigError('strict', `a warning is an error in strict mode: ${first.message}${others}`, {
+    hint: first.hint,
+  });
+}
+
+/** The one way from an input to figures, for the library and the command alike. Holds the fonts and caches. */
+export class Engine {
+  readonly #loader: Loader;
+  readonly #fontLibraries = new BoundedCache<string, FontLibrary>(4);
+
+  constructor(loadResource?: LoadResource) {
+    this.#loader = new Loader(loadResource);
+  }
+
+  async draw({ input, settings, each = false, warnings = new Warnings(), onFile }: Job): Promise<Drawing[]> {
+    const { document, resources, explain } = await this.#loader.load(input, { ...settings, onFile }, warnings);
+    const services = { fonts: this.#fontLibrary(settings), resources, warnings };
+    const renderings = await render(document, renderSettings(settings, each), services).catch((error) => {
+      throw explain(error);
+    });
+    return renderings.map((rendering) => ({ ...rendering, settings, warnings }));
+  }
+
+  #fontLibrary({ fonts = [], systemFonts }: Settings): FontLibrary {
+    const key = JSON.stringify([fonts, systemFonts, fonts.length > 0 && process.cwd()]);
+    return this.#fontLibraries.get(key, () => createFontLibrary({ fonts: [...fonts], systemFonts }));
+  }
+}

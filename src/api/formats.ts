@@ -1,0 +1,115 @@
+// A drawing in each format. The writers are imported when first needed.
+import { basename } from 'node:path';
+import { TabfigError } from '../base/diagnostics.js';
+import type { Size } from '../base/geometry.js';
+import type { Page } from '../display/list.js';
+import { isSnippet, writeSnippet } from '../output/latex/index.js';
+import {
+  type FileSet,
+  type OutputFile,
+  type PageFormat,
+  pagePath,
+  readStart,
+  stalePages,
+  stampPage,
+} from '../output/save/index.js';
+import type { Drawing } from './engine.js';
+import { optionError, type Settings } from './options.js';
+import { boxOf } from './render-settings.js';
+
+export type Format = Settings['format'][number];
+
+/** Where a figure goes: each format's extension is added to `stem`. */
+export interface Target {
+  readonly stem: string;
+  readonly formats: readonly Format[];
+}
+
+const BP_PER_PX = 0.75;
+/** sharp draws on other threads, so a few pages at once keep them busy. */
+const PAGES_AT_ONCE = 4;
+
+export function pageSizes({ pages }: Drawing): Size[] {
+  const inBp = (px: number) => Math.round(px * BP_PER_PX * 1000) / 1000;
+  return pages.map(({ width, height }) => ({ width: inBp(width), height: inBp(height) }));
+}
+
+export function stemTarget(stem: string, formats: readonly Format[]): Target {
+  return { stem, formats: formats.includes('tex') && !formats.includes('pdf') ? ['pdf', ...formats] : formats };
+}
+
+/** A path that ends in a format's extension asks for that format alone; any other is a stem. */
+export function pathTarget(path: string, formats: readonly Format[]): Target {
+  const [, stem, extension] = /^(.*[^/\\])\.(pdf|png|svg|tex)$/is.exec(path) ?? [];
+  return stem && extension ? stemTarget(stem, [extension.toLowerCase() as Format]) : stemTarget(path, formats);
+}
+
+export async function toPdf({ pages, settings }: Drawing): Promise<Uint8Array> {
+  const { writePdf } = await import('../output/pdf/index.js');
+  return writePdf(pages, { subset: settings.subset });
+}
+
+async function encodePage(page: Page, format: PageFormat, { dpi, background }: Settings): Promise<Uint8Array> {
+  if (format === 'svg') return Buffer.from(await (await import('../output/svg/index.js')).writeSvg(page));
+  return (await import('../output/png/index.js')).writePng(page, { dpi, background });
+}
+
+/** Pages count from 1. */
+export async function toPicture({ pages, settings }: Drawing, format: PageFormat, number: number): Promise<Uint8Array> {
+  const page = pages[number - 1];
+  if (!page) throw optionError(`there is no page ${number}: the figure has ${pages.length}`, 'Pages count from 1.');
+  return stampPage(await encodePage(page, format, settings), format, number, pages.length);
+}
+
+export function toSnippet({ pages, settings, caption }: Drawing, pdfName: string): string {
+  return writeSnippet({ pages, box: boxOf(settings), pdfName, options: settings, liftedCaption: caption });
+}
+
+function snippetFile(drawing: Drawing, stem: string): OutputFile {
+  const path = `${stem}.tex`;
+  const existing = readStart(path);
+  if (existing && !isSnippet(existing) && !drawing.settings.force) {
+    throw new TabfigError('would-overwrite', `${path} exists, and tabfig didn't write it`, {
+      hint: 'Choose another name with -o, leave tex out of --format, or overwrite it with --force.',
+    });
+  }
+  return { path, content: toSnippet(drawing, `${basename(stem)}.pdf`) };
+}
+
+type OnProgress = (step: string) => void;
+
+async function pictureFiles(drawing: Drawing, stem: string, format: PageFormat, onProgress?: OnProgress) {
+  const count = drawing.pages.length;
+  const files: OutputFile[] = [];
+  let next = 1;
+  const work = async () => {
+    while (next <= count) {
+      const number = next++;
+      onProgress?.(`${format.toUpperCase()} page ${number} of ${count}`);
+      const content = await toPicture(drawing, format, number);
+      files[number - 1] = { path: pagePath(stem, format, number, count), content };
+    }
+  };
+  await Promise.all(Array.from({ length: PAGES_AT_ONCE }, work));
+  return files;
+}
+
+/** Makes all of a figure's files in memory, so that a failure leaves the disk as it was. */
+export async function toFiles(drawing: Drawing, { stem, formats }: Target, onProgress?: OnProgress): Promise<FileSet> {
+  // First, since it is quick and may refuse.
+  const snippet = formats.includes('tex') ? [snippetFile(drawing, stem)] : [];
+  const files: OutputFile[] = [];
+  const stale: string[] = [];
+  for (const format of formats) {
+    if (format === 'tex') {
+      files.push(...snippet);
+    } else if (format === 'pdf') {
+      onProgress?.('PDF');
+      files.push({ path: `${stem}.pdf`, content: await toPdf(drawing) });
+    } else {
+      files.push(...(await pictureFiles(drawing, stem, format, onProgress)));
+      stale.push(...stalePages(stem, format, drawing.pages.length));
+    }
+  }
+  return { files, stale };
+}

@@ -1,0 +1,6 @@
+import type { Command } from './command.js';
+
+/** By the word that follows `tabfig`. Each is imported only when it runs, or for help. */
+export const SUBCOMMANDS: ReadonlyMap<string, () => Promise<Command>> = new Map([
+  ['fonts', async () => (await import('./fonts.js')).fontsCommand],
+]);

@@ -1,0 +1,38 @@
+import { TabfigError } from '../base/diagnostics.js';
+import { errorCode, reasonOf } from '../base/system-error.js';
+import { type Command, EXIT, exitStatusOf } from './command.js';
+import { SUBCOMMANDS } from './commands.js';
+import { convertCommand } from './convert.js';
+import { printError } from './report.js';
+
+async function showHelp(command: Command): Promise<string> {
+  const others = command === convertCommand ? await Promise.all([...SUBCOMMANDS.values()].map((load) => load())) : [];
+  return (await import('./help.js')).helpText(command, others);
+}
+
+async function run(args: readonly string[]): Promise<number> {
+  const subcommand = await SUBCOMMANDS.get(args[0] ?? '')?.();
+  const command = subcommand ?? convertCommand;
+  const flags = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+  if (flags.includes('--help') || flags.includes('-h')) process.stdout.write(`${await showHelp(command)}\n`);
+  else if (flags.includes('--version')) process.stdout.write(`${(await import('./help.js')).VERSION}\n`);
+  else return command.run(subcommand ? args.slice(1) : args);
+  return EXIT.done;
+}
+
+// A reader that has seen enough, such as `head`, is no reason to stop converting.
+let outputFailed = false;
+process.stdout.on('error', (error) => {
+  if (errorCode(error) === 'EPIPE' || outputFailed) return;
+  outputFailed = true;
+  printError(new TabfigError('write-failed', `can't write to standard output: ${reasonOf(error)}`));
+});
+process.stderr.on('error', () => undefined);
+
+const status = await run(process.argv.slice(2)).catch((error) => {
+  printError(error);
+  return exitStatusOf(error);
+});
+// Exit once all is written, without waiting for a connection that was given up on.
+for (const stream of [process.stdout, process.stderr]) await new Promise((resolve) => stream.write('', resolve));
+process.exit(status || (outputFailed ? EXIT.failed : EXIT.done));
