@@ -39,28 +39,20 @@ function familyIn(set: FontSet, name: string): Family | undefined {
 
 export class Catalog {
   readonly #givenFonts: GivenFonts;
-  #given: FontSet;
+  readonly #given: FontSet;
   readonly #system: FontSet;
   readonly #tex: FontSet;
-  #ready: Promise<void> | undefined;
 
   constructor({ fonts = [], systemFonts = true }: FontOptions) {
     this.#givenFonts = new GivenFonts(fonts);
-    this.#given = this.#givenSet();
+    this.#given = new FontSet('given', () => this.#givenFonts.files());
     this.#system = installed('system', systemFolders, systemFonts);
     this.#tex = installed('tex', texFolders, systemFonts);
   }
 
-  #givenSet(): FontSet {
-    return new FontSet('given', () => this.#givenFonts.files());
-  }
-
-  /** Until this resolves, the user's WOFF files are unknown. */
+  /** Must have resolved before a face is opened. */
   prepare(): Promise<void> {
-    this.#ready ??= this.#givenFonts.unpack().then(() => {
-      this.#given = this.#givenSet();
-    });
-    return this.#ready;
+    return this.#givenFonts.unpack();
   }
 
   family(name: string, searchTex: boolean): Family | undefined {

@@ -8,6 +8,8 @@ const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cc}\u2028\u2029\ufff9-\uf
 const SPELLING = /\p{Join_Control}|\p{Variation_Selector}|[\u{e0020}-\u{e007f}]/u;
 const EMOJI = /\p{Emoji_Presentation}/u;
 
+export const SPACE = 0x20;
+
 export function graphemesOf(text: string): string[] {
   return text.match(GRAPHEME) ?? [];
 }
@@ -31,7 +33,7 @@ export function blankInvisibles(text: string): string {
 export function substituteFor(codePoint: number): number | undefined {
   if (codePoint === 0x2011) return 0x2010;
   const isSpace = (codePoint >= 0x2000 && codePoint <= 0x200a) || [0xa0, 0x202f, 0x205f, 0x3000].includes(codePoint);
-  return isSpace ? 0x20 : undefined;
+  return isSpace ? SPACE : undefined;
 }
 
 /** `emoji` was asked for with a variation selector; `emoji-default` is only the character's habit. */

@@ -3,12 +3,12 @@ import { BoundedCache } from '../base/bounded-cache.js';
 import { TabfigError } from '../base/diagnostics.js';
 import { DEFAULT_FAMILY, FALLBACK_FAMILIES, GENERIC_FAMILIES } from './built-in.js';
 import type { Catalog } from './catalog.js';
-import { isPrintableAscii, presentationOf, substituteFor, visibleCodePoints } from './characters.js';
+import { isPrintableAscii, presentationOf, SPACE, substituteFor, visibleCodePoints } from './characters.js';
 import { bestFaces, type FaceSource, nameKey } from './matching.js';
 import { SizedFace } from './sized-face.js';
 import type { FontFamily, FontRequest } from './types.js';
 
-/** A conversion's `@font-face` families, by name key. One whose fonts didn't load is empty. */
+/** A conversion's `@font-face` families by name key. One whose fonts didn't load is absent, and is sought among the installed. */
 export type WebFamilies = ReadonlyMap<string, readonly FaceSource[]>;
 
 /** Names by which a style sheet asks for the system's own font. TeX has none of them. */
@@ -50,7 +50,7 @@ export class FontStack {
   #findPrimary(): SizedFace {
     for (const source of this.#listedSources()) {
       // Only a `unicode-range` without the space rules a face out: some fonts have no space of their own.
-      const face = (!source.declared || source.mayCover(0x20)) && this.#open(source);
+      const face = (!source.declared || source.mayCover(SPACE)) && this.#open(source);
       if (face) return face;
     }
     throw new TabfigError('built-in-font-missing', 'The built-in fonts could not be read', {

@@ -11,7 +11,7 @@ import { type FontContext, WebFontLoader } from './web-fonts.js';
 export interface FontLibrary {
   /** Does all that must be asynchronous. Font files are opened later, when a glyph needs them. */
   open(context: FontContext): Promise<Fonts>;
-  /** Ask after the first `open`, which unpacks the user's WOFF files. Knows nothing of `@font-face` rules. */
+  /** Knows nothing of `@font-face` rules. */
   hasFamily(name: string): boolean;
   similarFamilies(name: string): string[];
 }

@@ -12,6 +12,7 @@ const CONTAINERS = new Map<string, Container>([
   ['wOF2', 'woff'],
 ]);
 
+export const COLOR_TABLES = ['COLR', 'CBDT', 'sbix'];
 const REQUIRED_TABLES = ['cmap', 'head', 'hhea', 'hmtx', 'maxp'];
 const GLYPH_TABLES = ['glyf', 'CFF ', 'CFF2', 'CBDT', 'sbix'];
 
@@ -64,10 +65,6 @@ export function boundingBox({ tables, unitsPerEm }: FontFace): number[] {
   return [36, 38, 40, 42].map((offset) => Math.round((fieldOf(tables, 'head', offset) * 1000) / unitsPerEm));
 }
 
-export function hasColorTables(tables: ReadonlyMap<string, Uint8Array>): boolean {
-  return tables.has('COLR') || tables.has('CBDT') || tables.has('sbix');
-}
-
 export function paddedLength(length: number): number {
   return (length + 3) & ~3;
 }
@@ -106,6 +103,8 @@ export function writeSfnt(tables: ReadonlyMap<string, Uint8Array>): Uint8Array {
   return file;
 }
 
+let unpacking: Promise<unknown> = Promise.resolve();
+
 /** Unpacks WOFF and WOFF2, which HarfBuzz doesn't read. Other bytes come back as they are. */
 export async function unpack(bytes: Uint8Array): Promise<Uint8Array> {
   if (containerOf(bytes) !== 'woff') return bytes;
@@ -115,5 +114,3 @@ export async function unpack(bytes: Uint8Array): Promise<Uint8Array> {
   unpacking = unpacked.catch(() => undefined);
   return unpacked;
 }
-
-let unpacking: Promise<unknown> = Promise.resolve();

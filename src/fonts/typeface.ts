@@ -2,7 +2,7 @@ import type * as HarfBuzz from 'harfbuzzjs';
 import { BoundedCache } from '../base/bounded-cache.js';
 import type { Path, PathSegment } from '../display/path.js';
 import { hb } from './harfbuzz.js';
-import { fieldOf, hasColorTables, readTables } from './sfnt.js';
+import { COLOR_TABLES, fieldOf, readTables } from './sfnt.js';
 import type { FontFace, FontMetrics } from './types.js';
 
 const POSTSCRIPT_NAME_ID = 6;
@@ -23,7 +23,7 @@ export class Typeface {
     this.tables = readTables(bytes, faceIndex);
     this.face = new hb.Face(new hb.Blob(bytes), faceIndex);
     this.axes = this.tables.has('fvar') ? this.face.getAxisInfos() : {};
-    this.color = hasColorTables(this.tables);
+    this.color = COLOR_TABLES.some((tag) => this.tables.has(tag));
     this.#default = new Instance(this, []);
     if (this.#default.glyphCount === 0) throw new Error('it has no glyphs');
   }

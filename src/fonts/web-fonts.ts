@@ -3,7 +3,7 @@ import { BoundedCache } from '../base/bounded-cache.js';
 import type { Warnings } from '../base/diagnostics.js';
 import type { Resources } from '../load/dom.js';
 import type { Catalog } from './catalog.js';
-import { visibleCodePoints } from './characters.js';
+import { SPACE, visibleCodePoints } from './characters.js';
 import { installedFaces, type WebFamilies } from './font-stack.js';
 import { bestFaces, type FaceSource, type FaceStyle, nameKey } from './matching.js';
 import { unpack } from './sfnt.js';
@@ -39,7 +39,6 @@ interface DeclaredFace extends FaceStyle {
 }
 
 const READABLE_FORMAT = /^(woff2?|truetype|opentype|collection)(-variations)?$/i;
-const SPACE = 0x20;
 
 function inRange({ unicodeRanges }: FontFaceRule, codePoint: number): boolean {
   return unicodeRanges.length === 0 || unicodeRanges.some(([first, last]) => first <= codePoint && codePoint <= last);
@@ -136,7 +135,9 @@ export class WebFontLoader {
       if ('local' in source) {
         const typeface = this.#catalog.face(source.local)?.open();
         if (typeface) return { id: source.local, typeface };
-      } else if (source.format === undefined || READABLE_FORMAT.test(source.format)) {
+      } else if (source.format !== undefined && !READABLE_FORMAT.test(source.format)) {
+        reason ??= `the format "${source.format}" is not supported`;
+      } else {
         try {
           return await this.#open((await resources.load(source.url)).bytes);
         } catch (error) {
@@ -144,7 +145,8 @@ export class WebFontLoader {
         }
       }
     }
-    failures.set(rule, reason ?? 'no source is installed or in a known format');
+    // An absent `local()` font is no more news than an absent name in a family list.
+    if (reason !== undefined && !this.#catalog.family(rule.family, false)) failures.set(rule, reason);
     return undefined;
   }
 

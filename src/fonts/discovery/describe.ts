@@ -1,9 +1,9 @@
 // Reads what the index keeps of a font file.
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Font } from 'fontkit';
 import type { FaceStyle, Range } from '../matching.js';
-import { containerOf, directoryOffsets, hasColorTables, readTables, viewOf } from '../sfnt.js';
+import { COLOR_TABLES, containerOf, directoryOffsets, readTables, viewOf } from '../sfnt.js';
 import { encodeCoverage } from './coverage.js';
 
 export interface FaceDescription extends FaceStyle {
@@ -22,20 +22,21 @@ export interface FaceDescription extends FaceStyle {
 /** fontkit exposes each table as a property, but doesn't declare these. */
 type FontWithTables = Font & {
   name?: { records: Record<string, Record<string, unknown> | undefined> };
+  directory: { tables: Record<string, unknown> };
   head: { macStyle: { bold: boolean; italic: boolean } };
 };
 
 const DESCRIBING_TABLES = ['name', 'OS/2', 'head', 'hhea', 'maxp', 'fvar', 'cmap'];
 const STRETCH_BY_WIDTH_CLASS = [100, 50, 62.5, 75, 87.5, 100, 112.5, 125, 150, 200];
 
-/** A buffer as long as the file, with only the directories and the describing tables read into it. */
+/** A buffer as long as the file, with only what describes it read in. Throws if the file is not a usable font. */
 export function readSparsely(path: string): Buffer {
   const descriptor = openSync(path, 'r');
   try {
     const bytes = Buffer.alloc(fstatSync(descriptor).size);
     const fill = (part: Uint8Array) => readSync(descriptor, part, 0, part.length, part.byteOffset - bytes.byteOffset);
     fill(bytes.subarray(0, 4096));
-    if (containerOf(bytes) === 'woff') return bytes;
+    if (containerOf(bytes) === 'woff') return readFileSync(path);
     for (const [index, offset] of directoryOffsets(bytes).entries()) {
       fill(bytes.subarray(offset, offset + 12));
       fill(bytes.subarray(offset, offset + 12 + 16 * viewOf(bytes).getUint16(offset + 4)));
@@ -47,11 +48,11 @@ export function readSparsely(path: string): Buffer {
   }
 }
 
-/** Throws if the bytes are not a usable font. */
-export function describeFaces(bytes: Uint8Array, withCoverage: boolean): FaceDescription[] {
+/** Throws if the file is not a usable font. */
+export function describeFaces(path: string, withCoverage: boolean): FaceDescription[] {
   // Required rather than imported: it is needed only for a new file, which may be met in the midst of layout.
   const fontkit: typeof import('fontkit') = createRequire(import.meta.url)('fontkit');
-  const file = fontkit.create(bytes);
+  const file = fontkit.create(readSparsely(path));
   return (('fonts' in file ? file.fonts : [file]) as FontWithTables[]).map((font, index) => ({
     index,
     families: [...new Set([...namesOf(font, 'preferredFamily'), ...namesOf(font, 'fontFamily')])],
@@ -59,9 +60,15 @@ export function describeFaces(bytes: Uint8Array, withCoverage: boolean): FaceDes
     fullName: namesOf(font, 'fullName')[0] ?? '',
     postscriptName: namesOf(font, 'postscriptName')[0] ?? '',
     ...styleOf(font),
-    color: hasColorTables(readTables(bytes, index)),
-    coverage: withCoverage ? encodeCoverage(font.characterSet) : undefined,
+    color: COLOR_TABLES.some((tag) => tag in font.directory.tables),
+    coverage: withCoverage ? encodeCoverage(charactersOf(font)) : undefined,
   }));
+}
+
+/** A symbol font such as Wingdings files its characters under U+F0xx, and answers to U+00xx as well. */
+function charactersOf({ characterSet }: Font): number[] {
+  const symbolic = characterSet.every((codePoint) => codePoint >> 8 === 0xf0);
+  return symbolic ? characterSet.flatMap((codePoint) => [codePoint, codePoint & 0xff]) : characterSet;
 }
 
 /** English first. A name in an unknown encoding comes as bytes, and is left out. */

@@ -1,14 +1,14 @@
 // Describes font files, reading only those that have changed since the last run.
 import { readCache, stampOf, writeCache } from './cache-file.js';
-import { describeFaces, type FaceDescription, readSparsely } from './describe.js';
+import { describeFaces, type FaceDescription } from './describe.js';
 
 /** Each has an index of its own, so that a run parses only what it searches. */
 export type Origin = 'given' | 'system' | 'tex';
 
 export interface FontFile {
   readonly path: string;
-  /** The unpacked bytes of a WOFF file. */
-  readonly bytes?: Uint8Array;
+  /** Gives the unpacked bytes of a WOFF file. */
+  readonly read?: () => Uint8Array | undefined;
 }
 
 interface IndexEntry {
@@ -17,10 +17,10 @@ interface IndexEntry {
   readonly faces: readonly FaceDescription[];
 }
 
-function describeFile({ path, bytes }: FontFile, origin: Origin): FaceDescription[] {
+function describeFile({ path }: FontFile, origin: Origin): FaceDescription[] {
   try {
     // TeX's thousands of fonts are found by name only.
-    return describeFaces(bytes ?? readSparsely(path), origin !== 'tex');
+    return describeFaces(path, origin !== 'tex');
   } catch {
     return [];
   }

@@ -24,7 +24,7 @@ export class IndexedFace implements FaceSource {
     this.weight = description.weight;
     this.stretch = description.stretch;
     this.italic = description.italic;
-    this.open = lazyTypeface(() => file.bytes ?? readFileSync(file.path), description.index);
+    this.open = lazyTypeface(() => file.read?.() ?? readFileSync(file.path), description.index);
   }
 
   mayCover(codePoint: number): boolean {

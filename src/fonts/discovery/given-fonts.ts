@@ -71,11 +71,7 @@ export class GivenFonts {
     }
   }
 
-  /** WOFF files are left out until they have been unpacked. */
   files(): FontFile[] {
-    return this.#list().flatMap(({ path, packed }) => {
-      const bytes = this.#unpacked.get(path);
-      return packed && !bytes ? [] : { path, bytes };
-    });
+    return this.#list().map(({ path }) => ({ path, read: () => this.#unpacked.get(path) }));
   }
 }

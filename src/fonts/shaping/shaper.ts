@@ -1,8 +1,8 @@
 // Shapes text for one request: 1. split it into segments, 2. shape each with HarfBuzz, 3. add the spacing.
 import type * as HarfBuzz from 'harfbuzzjs';
 import { BoundedCache } from '../../base/bounded-cache.js';
-import { blankInvisibles, isPrintableAscii } from '../characters.js';
-import { isColorGlyph } from '../color-glyphs.js';
+import { blankInvisibles, isPrintableAscii, SPACE } from '../characters.js';
+import { isColorGlyph } from '../color/index.js';
 import type { FontStack } from '../font-stack.js';
 import { hb } from '../harfbuzz.js';
 import type { SizedFace } from '../sized-face.js';
@@ -23,6 +23,15 @@ interface Stretch {
   readonly face: SizedFace;
   readonly color: boolean;
   readonly glyphs: Glyph[];
+}
+
+/** PDF viewers copy right-to-left words in the wrong order when the spaces between them are in another font. */
+function canTakeSpace({ face, color }: Stretch, glyph: Glyph): boolean {
+  return glyph.text === ' ' && !color && face.covers(SPACE);
+}
+
+function spaceIn(sized: SizedFace, { advance, text }: Glyph): Glyph {
+  return sized.glyph(sized.face.font.nominalGlyph(SPACE) ?? 0, advance, 0, 0, text);
 }
 
 export class Shaper {
@@ -66,6 +75,7 @@ export class Shaper {
         const color = isColorGlyph(face.face, glyph.id);
         const last = stretches.at(-1);
         if (last?.face === face && last.color === color) last.glyphs.push(glyph);
+        else if (rightToLeft && last && canTakeSpace(last, glyph)) last.glyphs.push(spaceIn(last.face, glyph));
         else stretches.push({ face, color, glyphs: [glyph] });
       }
     }

@@ -5,11 +5,8 @@ import { SYNTHETIC_ITALIC_SKEW } from '../../../fonts/index.js';
 import type { FontFace, GlyphRun } from '../../../fonts/types.js';
 import type { PDFContext, PDFDict } from '../objects.js';
 import { embedFont } from './embed.js';
-import { utf16Hex } from './to-unicode.js';
+import { showGlyphs } from './show-glyphs.js';
 import { UsedFont } from './used-font.js';
-
-/** In thousandths of the size. A glyph may stray this far before the pen is moved, which keeps most text one string. */
-const TOLERANCE = 3;
 
 export class PdfFonts {
   readonly #context: PDFContext;
@@ -41,57 +38,4 @@ export class PdfFonts {
     const entries = [...this.#fonts.values()].map((font) => [font.name, embedFont(this.#context, font)] as const);
     return this.#context.obj(Object.fromEntries(entries));
   }
-}
-
-/** Gathers glyphs into TJ arrays, between the operators that can't stand inside one. */
-class TextOperators {
-  #done = '';
-  #array = '';
-
-  glyph(hex: string, shift: number): void {
-    if (shift !== 0) this.#array += this.#array ? `>${-shift}<` : `${-shift}<`;
-    else if (!this.#array) this.#array = '<';
-    this.#array += hex;
-  }
-
-  operator(text: string): void {
-    this.#done = `${this.end()}${text} `;
-    this.#array = '';
-  }
-
-  end(): string {
-    return this.#array ? `${this.#done}[${this.#array}>]TJ ` : this.#done;
-  }
-}
-
-function showGlyphs({ glyphs, size }: GlyphRun, font: UsedFont, skew: number): string {
-  const operators = new TextOperators();
-  const thousandths = 1000 / size;
-  // How far the next glyph's origin lies to the right of the viewer's pen.
-  let lag = 0;
-  let rise = 0;
-  let inSpan = false;
-  for (const [index, glyph] of glyphs.entries()) {
-    const code = font.codeFor(glyph);
-    const clusterGoesOn = glyphs[index + 1]?.text === '';
-    if (glyph.text && (clusterGoesOn || code.text !== glyph.text)) {
-      operators.operator(`/Span<</ActualText<FEFF${utf16Hex(glyph.text)}>>>BDC`);
-      inSpan = true;
-    }
-    if (-glyph.dy !== rise) {
-      rise = -glyph.dy;
-      operators.operator(`${formatNumber(rise)} Ts`);
-    }
-    // The rise is skewed with the glyph, and the other writers don't skew it.
-    const wanted = lag + (glyph.dx - skew * rise) * thousandths;
-    const shift = Math.abs(wanted) > TOLERANCE ? Math.round(wanted) : 0;
-    operators.glyph(code.hex, shift);
-    lag += glyph.advance * thousandths - shift - code.width;
-    if (inSpan && !clusterGoesOn) {
-      operators.operator('EMC');
-      inSpan = false;
-    }
-  }
-  if (rise !== 0) operators.operator('0 Ts');
-  return operators.end();
 }

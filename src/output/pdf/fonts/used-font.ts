@@ -35,13 +35,18 @@ export class UsedFont {
     this.#cids = this.wholeCff && readCids(this.wholeCff, face.glyphCount);
   }
 
+  /** The id of a glyph with no outline and no width, which only a subset has room for. */
+  get blank(): number | undefined {
+    return this.subset ? this.face.glyphCount : undefined;
+  }
+
   /** A glyph gets a code for each text that it stands for, where the font allows. Else the code's text differs. */
   codeFor({ id, text }: Glyph): Code {
     const known = this.#byGlyphId.get(id) ?? remember(this.#byGlyphId, id, (): Code[] => []);
     for (const code of known) if (code.text === text) return code;
-    // Spare codes are held back, so that every glyph of the face can still have one.
-    const spare = LAST_CID - this.face.glyphCount - (this.codes.length - this.#byGlyphId.size);
-    if (known[0] && (this.wholeCff || spare <= 0)) return known[0];
+    // Codes are held back for the glyphs that have none yet, since a whole font embeds them all.
+    const reserved = this.subset ? LAST_CID / 2 : this.face.glyphCount - this.#byGlyphId.size;
+    if (known[0] && (this.wholeCff || this.codes.length + reserved >= LAST_CID)) return known[0];
     const cid = this.wholeCff ? (this.#cids?.[id] ?? id) : this.codes.length + 1;
     const width = Math.round((this.face.advance(id) * 1000) / this.face.unitsPerEm);
     const code = { cid, hex: cid.toString(16).padStart(4, '0'), glyphId: id, width, text };

@@ -1,14 +1,11 @@
-// Draws colour glyphs (CBDT and sbix bitmaps, COLR layers and paints) as display items.
+// Turns what HarfBuzz paints for a COLR glyph, of version 0 or 1, into display items.
 import type * as HarfBuzz from 'harfbuzzjs';
-import { BoundedCache } from '../base/bounded-cache.js';
-import type { Color } from '../base/color.js';
-import { IDENTITY, invert, type Matrix, multiply, type Rect, scaling, transformRect } from '../base/geometry.js';
-import type { DisplayItem, GroupItem, Paint } from '../display/list.js';
-import { rectPath } from '../display/path.js';
-import { hb } from './harfbuzz.js';
-import { viewOf } from './sfnt.js';
-import { Instance } from './typeface.js';
-import type { GlyphRun } from './types.js';
+import type { Color } from '../../base/color.js';
+import { IDENTITY, invert, type Matrix, multiply, type Rect, scaling, transformRect } from '../../base/geometry.js';
+import type { DisplayItem, GroupItem, Paint } from '../../display/list.js';
+import { rectPath } from '../../display/path.js';
+import { hb } from '../harfbuzz.js';
+import type { Instance } from '../typeface.js';
 
 /** HarfBuzz paints with y running up, and outlines have it running down. */
 const FLIP = scaling(1, -1);
@@ -23,6 +20,7 @@ interface OpenGroup {
 /** Collects what HarfBuzz paints for one glyph. */
 class Canvas {
   readonly face: Instance;
+  readonly #floods = new Set<DisplayItem>();
   readonly #outer: OpenGroup[] = [];
   #group: OpenGroup = { effect: {}, toGlyph: IDENTITY, items: [] };
 
@@ -66,8 +64,6 @@ class Canvas {
       this.items.push(...source);
     }
   }
-
-  readonly #floods = new Set<DisplayItem>();
 
   /** Fills all that the clips leave. */
   flood(fill: Paint): void {
@@ -142,53 +138,12 @@ function createPaintFuncs(): HarfBuzz.PaintFuncs {
   return funcs;
 }
 
-function bitmapOf({ font }: Instance, glyphId: number): DisplayItem[] {
-  const bytes = font.getGlyphColorPng(glyphId);
-  const extents = font.glyphExtents(glyphId);
-  if (!bytes || bytes.length < 24 || !extents) return [];
-  const bitmap = {
-    format: 'png',
-    bytes,
-    width: viewOf(bytes).getUint32(16),
-    height: viewOf(bytes).getUint32(20),
-  } as const;
-  const rect = { x: extents.xBearing, y: -extents.yBearing, width: extents.width, height: -extents.height };
-  return [{ kind: 'image', bitmap, rect }];
-}
-
-function paintGlyph(face: Instance, glyphId: number): DisplayItem[] {
+/** In font units. Undefined if the COLR table doesn't have the glyph. */
+export function layersOf(face: Instance, glyphId: number): DisplayItem[] | undefined {
   const tables = face.typeface.face;
-  if (!tables.glyphHasColorPaint(glyphId) && tables.getGlyphColorLayers(glyphId).length === 0) {
-    return bitmapOf(face, glyphId);
-  }
+  if (!tables.glyphHasColorPaint(glyphId) && tables.getGlyphColorLayers(glyphId).length === 0) return undefined;
   canvas = new Canvas(face);
   paintFuncs ??= createPaintFuncs();
   face.font.paintGlyph(glyphId, paintFuncs);
   return canvas.items;
-}
-
-const paintings = new WeakMap<Instance, BoundedCache<number, readonly DisplayItem[]>>();
-
-/** In font units. Empty for a glyph that has no colours. */
-function paintingOf(face: Instance, glyphId: number): readonly DisplayItem[] {
-  const cache = paintings.get(face) ?? new BoundedCache(1024);
-  paintings.set(face, cache);
-  return cache.get(glyphId, () => paintGlyph(face, glyphId));
-}
-
-export function isColorGlyph(face: Instance, glyphId: number): boolean {
-  return face.typeface.color && paintingOf(face, glyphId).length > 0;
-}
-
-/** What to draw instead of a run's outlines, or undefined if it has no colours. Its baseline starts at x, y. */
-export function colorGlyphs(run: GlyphRun, x: number, y: number): readonly DisplayItem[] | undefined {
-  const { face, glyphs } = run;
-  if (!(face instanceof Instance) || !glyphs[0] || !isColorGlyph(face, glyphs[0].id)) return undefined;
-  const scale = run.size / face.unitsPerEm;
-  let pen = x;
-  return glyphs.map(({ id, advance, dx, dy }) => {
-    const transform: Matrix = [scale, 0, 0, scale, pen + dx, y + dy];
-    pen += advance;
-    return { kind: 'group', items: paintingOf(face, id), transform };
-  });
 }

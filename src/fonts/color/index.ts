@@ -1,0 +1,34 @@
+// Colour glyphs, as display items.
+import { BoundedCache } from '../../base/bounded-cache.js';
+import type { Matrix } from '../../base/geometry.js';
+import type { DisplayItem } from '../../display/list.js';
+import { Instance } from '../typeface.js';
+import type { GlyphRun } from '../types.js';
+import { bitmapOf } from './bitmaps.js';
+import { layersOf } from './layers.js';
+
+const paintings = new WeakMap<Instance, BoundedCache<number, readonly DisplayItem[]>>();
+
+/** In font units. Empty for a glyph that has no colours. */
+function paintingOf(face: Instance, glyphId: number): readonly DisplayItem[] {
+  const cache = paintings.get(face) ?? new BoundedCache(1024);
+  paintings.set(face, cache);
+  return cache.get(glyphId, () => layersOf(face, glyphId) ?? [bitmapOf(face, glyphId) ?? []].flat());
+}
+
+export function isColorGlyph(face: Instance, glyphId: number): boolean {
+  return face.typeface.color && paintingOf(face, glyphId).length > 0;
+}
+
+/** What to draw instead of a run's outlines, or undefined if it has no colours. Its baseline starts at x, y. */
+export function colorGlyphs(run: GlyphRun, x: number, y: number): readonly DisplayItem[] | undefined {
+  const { face, glyphs } = run;
+  if (!(face instanceof Instance) || !glyphs[0] || !isColorGlyph(face, glyphs[0].id)) return undefined;
+  const scale = run.size / face.unitsPerEm;
+  let pen = x;
+  return glyphs.map(({ id, advance, dx, dy }) => {
+    const transform: Matrix = [scale, 0, 0, scale, pen + dx, y + dy];
+    pen += advance;
+    return { kind: 'group', items: paintingOf(face, id), transform };
+  });
+}
