@@ -1,7 +1,6 @@
 import { BoundedCache } from '../base/bounded-cache.js';
 import { Catalog, type FontOptions } from './catalog.js';
 import { FontStack } from './font-stack.js';
-import { startHarfBuzz } from './harfbuzz.js';
 import { MissingGlyphs } from './missing-glyphs.js';
 import { Shaper } from './shaping/shaper.js';
 import type { Font, FontRequest, Fonts } from './types.js';
@@ -23,7 +22,7 @@ export function createFontLibrary(options: FontOptions = {}): FontLibrary {
   const shapers = new BoundedCache<string, Shaper>(128);
 
   async function open(context: FontContext): Promise<Fonts> {
-    await Promise.all([startHarfBuzz(), catalog.prepare()]);
+    await catalog.prepare();
     const webFonts = await webFontLoader.load(context);
     const missingGlyph = context.missingGlyph ?? '\ufffd';
     const missing = new MissingGlyphs(context.warnings);

@@ -60,6 +60,25 @@ export function fieldOf(tables: ReadonlyMap<string, Uint8Array>, tag: string, of
   return table && offset + 2 <= table.length ? viewOf(table).getInt16(offset) : 0;
 }
 
+export interface Axis {
+  readonly min: number;
+  readonly default: number;
+  readonly max: number;
+}
+
+/** A variable font's axes, by tag. */
+export function readAxes(tables: ReadonlyMap<string, Uint8Array>): Record<string, Axis> {
+  const fvar = tables.get('fvar');
+  if (!fvar) return {};
+  const view = viewOf(fvar);
+  const axes = Array.from({ length: view.getUint16(8) }, (_, index) => {
+    const record = view.getUint16(4) + index * view.getUint16(10);
+    const fixed = (offset: number) => view.getInt32(record + offset) / 0x10000;
+    return [tagAt(fvar, record), { min: fixed(4), default: fixed(8), max: fixed(12) }] as const;
+  });
+  return Object.fromEntries(axes);
+}
+
 /** The box around all glyphs, in thousandths of the size: left, bottom, right and top. */
 export function boundingBox({ tables, unitsPerEm }: FontFace): number[] {
   return [36, 38, 40, 42].map((offset) => Math.round((fieldOf(tables, 'head', offset) * 1000) / unitsPerEm));

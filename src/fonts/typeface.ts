@@ -1,28 +1,24 @@
-import type * as HarfBuzz from 'harfbuzzjs';
 import { BoundedCache } from '../base/bounded-cache.js';
-import type { Path, PathSegment } from '../display/path.js';
-import { hb } from './harfbuzz.js';
-import { COLOR_TABLES, fieldOf, readTables } from './sfnt.js';
+import type { Path } from '../display/path.js';
+import { HbFace, HbFont, type Variation } from './harfbuzz/font.js';
+import { type Axis, COLOR_TABLES, fieldOf, readAxes, readTables } from './sfnt.js';
 import type { FontFace, FontMetrics } from './types.js';
-
-const POSTSCRIPT_NAME_ID = 6;
 
 /** One face of an open font file, with all its variations. */
 export class Typeface {
   readonly tables: ReadonlyMap<string, Uint8Array>;
-  readonly face: HarfBuzz.Face;
-  readonly axes: Readonly<Record<string, HarfBuzz.AxisInfo>>;
+  readonly face: HbFace;
+  readonly axes: Readonly<Record<string, Axis>>;
   readonly color: boolean;
   readonly #default: Instance;
   readonly #instances = new BoundedCache<string, Instance>(64);
   readonly #covered = new BoundedCache<number, boolean>(4096);
-  #features: ReadonlySet<string> | undefined;
 
   /** Throws if the bytes are not a usable font. */
   constructor(bytes: Uint8Array, faceIndex = 0) {
     this.tables = readTables(bytes, faceIndex);
-    this.face = new hb.Face(new hb.Blob(bytes), faceIndex);
-    this.axes = this.tables.has('fvar') ? this.face.getAxisInfos() : {};
+    this.face = new HbFace(bytes, faceIndex);
+    this.axes = readAxes(this.tables);
     this.color = COLOR_TABLES.some((tag) => this.tables.has(tag));
     this.#default = new Instance(this, []);
     if (this.#default.glyphCount === 0) throw new Error('it has no glyphs');
@@ -37,15 +33,10 @@ export class Typeface {
     return (fieldOf(this.tables, 'OS/2', 62) & 0x201) !== 0 || (fieldOf(this.tables, 'head', 44) & 2) !== 0;
   }
 
-  readonly #lookUp = (codePoint: number) => Boolean(this.#default.font.nominalGlyph(codePoint));
+  readonly #lookUp = (codePoint: number) => this.#default.font.glyphFor(codePoint) !== 0;
 
   covers(codePoint: number): boolean {
     return this.#covered.get(codePoint, this.#lookUp);
-  }
-
-  hasFeature(tag: string): boolean {
-    this.#features ??= new Set([...this.face.getTableFeatureTags('GSUB'), ...this.face.getTableFeatureTags('GPOS')]);
-    return this.#features.has(tag);
   }
 
   /** Axes that the font lacks are ignored. */
@@ -62,8 +53,7 @@ export class Typeface {
 
 export class Instance implements FontFace {
   readonly typeface: Typeface;
-  /** At the scale of font units. */
-  readonly font: HarfBuzz.Font;
+  readonly font: HbFont;
   readonly tables: ReadonlyMap<string, Uint8Array>;
   readonly postscriptName: string;
   readonly unitsPerEm: number;
@@ -71,73 +61,53 @@ export class Instance implements FontFace {
   readonly variable: boolean;
   readonly #outlines = new BoundedCache<number, Path>(1024);
 
-  constructor(typeface: Typeface, settings: readonly (readonly [tag: string, value: number])[]) {
+  constructor(typeface: Typeface, settings: readonly Variation[]) {
     this.typeface = typeface;
     this.tables = typeface.tables;
-    this.font = new hb.Font(typeface.face);
-    if (settings.length > 0) this.font.setVariations(settings.map(([tag, value]) => new hb.Variation(tag, value)));
+    this.font = new HbFont(typeface.face, settings);
     const suffixes = settings.map(([tag, value]) => `_${Math.round(value)}${tag}`);
-    this.postscriptName = (typeface.face.getName(POSTSCRIPT_NAME_ID, 'en') || 'Untitled') + suffixes.join('');
-    this.unitsPerEm = typeface.face.upem;
+    this.postscriptName = (typeface.face.postscriptName() || 'Untitled') + suffixes.join('');
+    this.unitsPerEm = typeface.face.unitsPerEm;
     this.glyphCount = fieldOf(this.tables, 'maxp', 4) & 0xffff;
     this.variable = this.tables.has('fvar');
   }
 
   advance(glyphId: number): number {
-    return this.font.glyphHAdvance(glyphId);
+    return this.font.advance(glyphId);
   }
 
   outline(glyphId: number): Path {
-    return this.#outlines.get(glyphId, () => toPath(this.font.glyphToJson(glyphId)));
+    return this.#outlines.get(glyphId, () => this.font.outline(glyphId));
   }
 
   /** `scale` is in px for each font unit. */
   metrics(scale: number): FontMetrics {
     const { ascender, descender, lineGap } = this.#lineExtents();
-    const zero = this.font.nominalGlyph(0x30);
-    const underlineTop = this.font.getMetricPositionWithFallback(hb.MetricsTag.UNDERLINE_OFFSET);
+    const zero = this.font.glyphFor(0x30);
     return {
       ascent: ascender * scale,
       descent: -descender * scale,
       lineGap: Math.max(0, lineGap) * scale,
       xHeight: (this.#xHeight() || 0.56 * ascender) * scale,
       zeroAdvance: (zero ? this.advance(zero) : this.unitsPerEm / 2) * scale,
-      underlineOffset: -underlineTop * scale,
-      underlineThickness: this.font.getMetricPositionWithFallback(hb.MetricsTag.UNDERLINE_SIZE) * scale,
+      underlineOffset: (-this.font.metric('undo') || this.unitsPerEm / 10) * scale,
+      underlineThickness: (this.font.metric('unds') || this.unitsPerEm / 20) * scale,
     };
   }
 
   /** As FreeType chooses: the typographic figures if the font asks for them, else hhea's, else any that are set. */
-  #lineExtents(): HarfBuzz.FontExtents {
+  #lineExtents(): ReturnType<HbFont['lineExtents']> {
     const os2 = (offset: number) => fieldOf(this.tables, 'OS/2', offset);
-    const preferred = this.font.hExtents();
+    const preferred = this.font.lineExtents();
     if (preferred.ascender || preferred.descender) return preferred;
     if (os2(68) || os2(70)) return { ascender: os2(68), descender: os2(70), lineGap: os2(72) };
     return { ascender: os2(74), descender: -os2(76), lineGap: 0 };
   }
 
-  #xHeight(): number | undefined {
-    const declared = this.font.getMetricPosition(hb.MetricsTag.X_HEIGHT);
-    if (declared) return declared;
-    const x = this.font.nominalGlyph(0x78);
-    return x && this.font.glyphExtents(x)?.yBearing;
+  #xHeight(): number {
+    const x = this.font.glyphFor(0x78);
+    return this.font.metric('xhgt') || (x && this.font.top(x));
   }
-}
-
-/** Turns y downwards, and quadratic curves into cubic ones. */
-function toPath(commands: readonly { type: string; values: number[] }[]): Path {
-  let [x, y] = [0, 0];
-  return commands.map(({ type, values }): PathSegment => {
-    if (type === 'Z') return ['Z'];
-    // Subtracting from 0 avoids a negative zero.
-    const [x1 = 0, y1 = 0, x2 = 0, y2 = 0, x3 = 0, y3 = 0] = values.map((value, i) => (i % 2 ? 0 - value : value));
-    const [fromX, fromY] = [x, y];
-    [x, y] = type === 'C' ? [x3, y3] : type === 'Q' ? [x2, y2] : [x1, y1];
-    if (type === 'C') return ['C', x1, y1, x2, y2, x, y];
-    if (type === 'Q')
-      return ['C', (fromX + 2 * x1) / 3, (fromY + 2 * y1) / 3, (x + 2 * x1) / 3, (y + 2 * y1) / 3, x, y];
-    return type === 'M' ? ['M', x, y] : ['L', x, y];
-  });
 }
 
 /** Opens a face at the first call. One that can't be read stays undefined, and the next font serves instead. */

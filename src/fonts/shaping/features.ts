@@ -1,6 +1,5 @@
 // The OpenType features that a segment is shaped with.
-import type * as HarfBuzz from 'harfbuzzjs';
-import { hb } from '../harfbuzz.js';
+import type { Feature } from '../harfbuzz/shape.js';
 import type { FontRequest } from '../types.js';
 import { isCursive } from './scripts.js';
 import { hasSmallCaps, type Segment } from './segments.js';
@@ -15,18 +14,17 @@ const TRIMMED = new RegExp(
 );
 
 /** `shaped` is the string in HarfBuzz's buffer. Of two settings of one feature, the later wins. */
-export function featuresFor(request: FontRequest, segment: Segment, shaped: string): HarfBuzz.Feature[] {
-  const features: HarfBuzz.Feature[] = [];
+export function featuresFor(request: FontRequest, segment: Segment, shaped: string): Feature[] {
+  const features: Feature[] = [];
   if (request.letterSpacing !== 0 && !isCursive(segment.script)) {
-    for (const tag of ['liga', 'clig', 'calt']) features.push(new hb.Feature(tag, 0));
+    for (const tag of ['liga', 'clig', 'calt']) features.push([tag, 0]);
   }
   if (request.caps !== 'normal' && hasSmallCaps(segment.face, request.caps)) {
-    features.push(new hb.Feature('smcp'));
-    if (request.caps === 'all-small-caps') features.push(new hb.Feature('c2sc'));
+    features.push(['smcp', 1]);
+    if (request.caps === 'all-small-caps') features.push(['c2sc', 1]);
   }
-  if (segment.face.face.typeface.hasFeature('halt')) {
-    for (const { index } of shaped.matchAll(TRIMMED)) features.push(new hb.Feature('halt', 1, index, index + 1));
+  if (segment.face.face.typeface.face.hasFeature('halt')) {
+    for (const { index } of shaped.matchAll(TRIMMED)) features.push(['halt', 1, index]);
   }
-  for (const [tag, value] of request.features) features.push(new hb.Feature(tag, value));
-  return features;
+  return [...features, ...request.features];
 }

@@ -28,7 +28,7 @@ export class NumberMemo {
 
   /** Undefined where the font or the request may look further than one glyph. */
   static for({ face }: SizedFace, request: FontRequest): NumberMemo | undefined {
-    const contextual = face.typeface.hasFeature('calt') || face.tables.has('morx');
+    const contextual = face.typeface.face.hasFeature('calt') || face.tables.has('morx');
     const local = request.caps === 'normal' && request.features.every(([tag, on]) => !on || LOCAL_FEATURES.has(tag));
     return local && !contextual ? new NumberMemo() : undefined;
   }

@@ -26,7 +26,7 @@ export interface Segmentation {
 }
 
 export function hasSmallCaps({ face }: SizedFace, caps: FontRequest['caps']): boolean {
-  return face.typeface.hasFeature('smcp') && (caps === 'small-caps' || face.typeface.hasFeature('c2sc'));
+  return face.typeface.face.hasFeature('smcp') && (caps === 'small-caps' || face.typeface.face.hasFeature('c2sc'));
 }
 
 export class Segmenter {

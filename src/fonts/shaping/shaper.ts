@@ -1,10 +1,9 @@
 // Shapes text for one request: 1. split it into segments, 2. shape each with HarfBuzz, 3. add the spacing.
-import type * as HarfBuzz from 'harfbuzzjs';
 import { BoundedCache } from '../../base/bounded-cache.js';
 import { blankInvisibles, isPrintableAscii, SPACE } from '../characters.js';
 import { isColorGlyph } from '../color/index.js';
 import type { FontStack } from '../font-stack.js';
-import { hb } from '../harfbuzz.js';
+import { type PlacedGlyph, shape } from '../harfbuzz/shape.js';
 import type { SizedFace } from '../sized-face.js';
 import type { FontMetrics, FontRequest, Glyph } from '../types.js';
 import { featuresFor } from './features.js';
@@ -16,8 +15,6 @@ import { glyphRun, Shaped } from './shaped-text.js';
 /** How many characters on each side HarfBuzz looks at, to join letters across a change of font. */
 const CONTEXT = 5;
 const CACHED_TEXTS = 2048;
-
-let buffer: HarfBuzz.Buffer | undefined;
 
 interface Stretch {
   readonly face: SizedFace;
@@ -31,7 +28,7 @@ function canTakeSpace({ face, color }: Stretch, glyph: Glyph): boolean {
 }
 
 function spaceIn(sized: SizedFace, { advance, text }: Glyph): Glyph {
-  return sized.glyph(sized.face.font.nominalGlyph(SPACE) ?? 0, advance, 0, 0, text);
+  return sized.glyph(sized.face.font.glyphFor(SPACE), advance, 0, 0, text);
 }
 
 export class Shaper {
@@ -40,7 +37,7 @@ export class Shaper {
   readonly #primary: SizedFace;
   readonly #segmenter: Segmenter;
   readonly #numbers: NumberMemo | undefined;
-  readonly #language: string | undefined;
+  readonly #language: string;
   readonly #leftToRight = new BoundedCache<string, Shaped>(CACHED_TEXTS);
   readonly #rightToLeft = new BoundedCache<string, Shaped>(CACHED_TEXTS);
 
@@ -50,7 +47,7 @@ export class Shaper {
     this.#primary = stack.primary;
     this.#segmenter = new Segmenter(stack, request.caps, missingGlyph);
     this.#numbers = NumberMemo.for(stack.primary, request);
-    this.#language = /^[a-z][\w-]*/i.exec(request.language)?.[0];
+    this.#language = /^[a-z][\w-]*/i.exec(request.language)?.[0] ?? '';
   }
 
   shape(text: string, rightToLeft: boolean): Shaped {
@@ -91,23 +88,21 @@ export class Shaper {
 
   /** The segment's glyphs from left to right. Adds each one's offset in the text to `offsets`. */
   #shapeSegment(text: string, segment: Segment, rightToLeft: boolean, offsets: number[]): Glyph[] {
-    const { clusters, ids, positions } = this.#runHarfBuzz(text, segment, rightToLeft);
+    const placed = this.#place(text, segment, rightToLeft);
     const { face } = segment;
-    const glyphs: Glyph[] = [];
-    for (let first = 0, next = 0; first < ids.length; first = next) {
-      const start = clusters[first] ?? 0;
-      while (clusters[next] === start) next++;
-      const end = clusters[rightToLeft ? first - 1 : next] ?? segment.end;
-      const copied = text.slice(start, end).replaceAll('\u200b', '');
-      for (let index = first; index < next; index++) {
-        const { xAdvance = 0, xOffset = 0, yOffset = 0 } = positions[index] ?? {};
-        const advance = xAdvance * face.scale + (index === next - 1 ? this.#spacingAfter(copied, segment) : 0);
-        const [dx, dy] = [xOffset * face.scale, 0 - yOffset * face.scale];
-        glyphs.push(face.glyph(ids[index] ?? 0, advance, dx, dy, index === first ? copied : ''));
-        offsets.push(start);
+    let copied = '';
+    return placed.map(({ id, cluster, advance, x, y }, index) => {
+      const opens = placed[index - 1]?.cluster !== cluster;
+      if (opens) {
+        let after = index + 1;
+        while (placed[after]?.cluster === cluster) after++;
+        copied = text.slice(cluster, placed[rightToLeft ? index - 1 : after]?.cluster ?? segment.end);
+        if (copied.length > 1) copied = copied.replaceAll('\u200b', '');
       }
-    }
-    return glyphs;
+      const spacing = placed[index + 1]?.cluster === cluster ? 0 : this.#spacingAfter(copied, segment);
+      offsets.push(cluster);
+      return face.glyph(id, advance * face.scale + spacing, x * face.scale, 0 - y * face.scale, opens ? copied : '');
+    });
   }
 
   #spacingAfter(cluster: string, segment: Segment): number {
@@ -117,25 +112,22 @@ export class Shaper {
   }
 
   /** Clusters are given as offsets in `text`. */
-  #runHarfBuzz(text: string, segment: Segment, rightToLeft: boolean) {
+  #place(text: string, segment: Segment, rightToLeft: boolean): PlacedGlyph[] {
     const { start, end, replacement } = segment;
-    const own = segment.capitals ? text.slice(start, end).toUpperCase() : text.slice(start, end);
-    const before = replacement === undefined ? text.slice(Math.max(0, start - CONTEXT), start) : '';
-    const shaped = replacement ?? before + own + text.slice(end, end + CONTEXT);
-    buffer ??= new hb.Buffer();
-    buffer.clearContents();
-    buffer.setFlags(hb.BufferFlag.REMOVE_DEFAULT_IGNORABLES);
-    buffer.addText(shaped, before.length, (replacement ?? own).length);
-    buffer.setDirection(rightToLeft ? hb.Direction.RTL : hb.Direction.LTR);
-    if (this.#language) buffer.setLanguage(this.#language);
-    if (segment.script === OTHER_SCRIPT) buffer.guessSegmentProperties();
-    else buffer.setScript(segment.script);
-    hb.shape(segment.face.face.font, buffer, featuresFor(this.#request, segment, shaped));
-    const infos = buffer.getGlyphInfos();
-    return {
-      ids: infos.map((info) => info.codepoint),
-      clusters: infos.map((info) => (replacement === undefined ? start + info.cluster - before.length : start)),
-      positions: buffer.getGlyphPositions(),
-    };
+    const own = replacement ?? (segment.capitals ? text.slice(start, end).toUpperCase() : text.slice(start, end));
+    const before = text.slice(Math.max(0, start - CONTEXT), start);
+    const shaped = before + own + text.slice(end, end + CONTEXT);
+    const glyphs = shape(segment.face.face.font, {
+      text: shaped,
+      start: before.length,
+      end: before.length + own.length,
+      rightToLeft,
+      script: segment.script === OTHER_SCRIPT ? undefined : segment.script,
+      language: this.#language,
+      features: featuresFor(this.#request, segment, shaped),
+    });
+    if (replacement !== undefined) return glyphs.map((glyph) => ({ ...glyph, cluster: start }));
+    const shift = start - before.length;
+    return shift === 0 ? glyphs : glyphs.map((glyph) => ({ ...glyph, cluster: glyph.cluster + shift }));
   }
 }
