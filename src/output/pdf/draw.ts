@@ -2,12 +2,12 @@
 import { invert, multiply, type Rect } from '../../base/geometry.js';
 import { isVisible, safeBounds, visibleStroke } from '../../display/bounds.js';
 import { textStroke } from '../../display/glyphs.js';
+import { solidBands } from '../../display/gradient-bands.js';
 import type { Clip, DisplayItem, Filter, GroupItem, Paint, PathItem, Pattern, TextItem } from '../../display/list.js';
 import { closeSeams } from '../../display/seams.js';
 import { colorGlyphs } from '../../fonts/index.js';
 import { Canvas, type Role } from './canvas.js';
 import { filterImage } from './filters.js';
-import { solidBands } from './gradient-bands.js';
 import type { PDFRef } from './objects.js';
 import { setGradient } from './shadings.js';
 import { corners, pathOperators, rectOperator, rounded } from './syntax.js';

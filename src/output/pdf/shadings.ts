@@ -1,9 +1,9 @@
 import type { Color } from '../../base/color.js';
 import { multiply, type Point, type Rect } from '../../base/geometry.js';
+import { type Gradient, unrolledStops } from '../../display/gradient-range.js';
 import type { ColorStop } from '../../display/list.js';
 import type { Canvas, Role } from './canvas.js';
 import type { PdfFile } from './file.js';
-import { type Gradient, unrolledStops } from './gradient-range.js';
 import type { PDFRef } from './objects.js';
 import { components, rectOperator, rounded } from './syntax.js';
 

@@ -41,9 +41,10 @@ export function pathOperators(path: Path, steps: number): string {
 export function strokeOperators(stroke: Stroke, steps: number): string {
   const { width, cap = 'butt', join = 'miter', miterLimit = 4, dashes = [], dashOffset = 0 } = stroke;
   // An odd list of dashes repeats to make an even one, and PDF allows no negative phase.
-  const period = 2 * dashes.reduce((sum, dash) => sum + dash, 0);
+  const even = dashes.length % 2 ? [...dashes, ...dashes] : dashes;
+  const period = even.reduce((sum, dash) => sum + dash, 0);
   const dash = dashes.some((length) => length * steps >= 1)
-    ? `[${formatNumbers(dashes, steps)}] ${formatNumber(((dashOffset % period) + period) % period, steps)}`
+    ? `[${formatNumbers(even, steps)}] ${formatNumber(((dashOffset % period) + period) % period, steps)}`
     : '[] 0';
   return `${formatNumber(width, steps * 10)} w ${CAPS[cap]} J ${JOINS[join]} j ${formatNumber(miterLimit)} M ${dash} d`;
 }

@@ -7,7 +7,7 @@ import { asRect } from '../../display/path-geometry.js';
 import { closeSeams } from '../../display/seams.js';
 
 /** In pixels. Rounding each edge of anything thicker changes its weight too little to see. */
-const THICKEST_RULE = 12;
+const THICKEST_RULE = 32;
 /** A rule's weight changes by this share at most, to become whole pixels. */
 const WEIGHT_TOLERANCE = 0.1;
 const STEPS_PER_PIXEL = 64;
@@ -21,10 +21,10 @@ class Axis {
     const drawn = Axis.#drawnWeight(weight);
     const [first, second] = [Axis.#key(start), Axis.#key(start + weight)];
     const far = this.#ruleEdges.get(second);
-    const near =
-      this.#ruleEdges.get(first) ?? (far ? far - drawn : Math.round(start + (weight - Math.ceil(drawn)) / 2));
+    const centred = Math.round(start + (weight - Math.ceil(drawn)) / 2);
+    const near = this.#ruleEdges.get(first) ?? (far === undefined ? centred : Axis.#closeTo(start, far - drawn));
     this.#ruleEdges.set(first, near);
-    this.#ruleEdges.set(second, far ?? near + drawn);
+    this.#ruleEdges.set(second, far ?? Axis.#closeTo(start + weight, near + drawn));
   }
 
   /** Gives the new start and length. */
@@ -37,6 +37,11 @@ class Axis {
 
   #edge(position: number): number {
     return this.#ruleEdges.get(Axis.#key(position)) ?? Math.round(position);
+  }
+
+  /** Along a row of touching rules or small cells, the rounding of their weights must not add up. */
+  static #closeTo(position: number, wanted: number): number {
+    return Math.abs(wanted - position) <= 1 ? wanted : Math.round(position);
   }
 
   static #key(position: number): number {

@@ -2,6 +2,7 @@ import { IDENTITY, invert, type Matrix, multiply } from '../../base/geometry.js'
 import { isVisible, safeBounds, visibleStroke } from '../../display/bounds.js';
 import { formatMatrix, formatNumber, formatNumbers, stepsFor } from '../../display/format.js';
 import { forEachGlyph, textOutline, textStroke } from '../../display/glyphs.js';
+import { solidBands } from '../../display/gradient-bands.js';
 import type { DisplayItem, GroupItem, ImageItem, Paint, PathItem, Stroke, TextItem } from '../../display/list.js';
 import { closeSeams } from '../../display/seams.js';
 import { colorGlyphs } from '../../fonts/index.js';
@@ -53,8 +54,10 @@ function itemMarkup(item: DisplayItem, scope: Scope): string {
     case 'rects':
       if (!isVisible(item.color) || item.rects.length === 0) return '';
       return `<path${paintAttributes('fill', item.color, scope)} d="${rectsData(item.rects, scope.steps)}"/>\n`;
-    case 'path':
-      return pathMarkup(item, scope);
+    case 'path': {
+      const bands = solidBands(item);
+      return bands ? listMarkup(bands, scope) : pathMarkup(item, scope);
+    }
     case 'text':
       if (!isVisible(item.fill) && !visibleStroke(item.stroke)) return '';
       return glyphsMarkup(item, scope) + (scope.options.selectableText ? selectableText(item, scope) : '');

@@ -1,5 +1,5 @@
-import { invert, type Point, type Rect, transformPoint } from '../../base/geometry.js';
-import type { ColorStop, LinearGradient, RadialGradient } from '../../display/list.js';
+import { invert, type Point, type Rect, transformPoint } from '../base/geometry.js';
+import type { ColorStop, LinearGradient, RadialGradient } from './list.js';
 
 export type Gradient = LinearGradient | RadialGradient;
 

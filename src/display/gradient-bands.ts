@@ -1,13 +1,13 @@
-import { type Color, sameColor } from '../../base/color.js';
-import { inflate, multiply, type Point, type Rect } from '../../base/geometry.js';
-import type { ColorStop, DisplayItem, LinearGradient, PathItem } from '../../display/list.js';
-import { pathBounds } from '../../display/path-geometry.js';
-import { remember } from '../../display/remember.js';
+import { type Color, sameColor } from '../base/color.js';
+import { inflate, multiply, type Point, type Rect } from '../base/geometry.js';
 import { cornersInGradient, offsetOf, unrolledStops } from './gradient-range.js';
+import type { ColorStop, DisplayItem, LinearGradient, PathItem } from './list.js';
+import { pathBounds } from './path-geometry.js';
+import { remember } from './remember.js';
 
 /**
  * A fill whose linear gradient only ever jumps from colour to colour, as a data bar or stripes do, redrawn as
- * plain bands. Viewers blur the jumps of a shading, and each transparent one would need a mask of its own.
+ * plain bands. Renderers blur the jumps of a gradient, and in PDF each transparent one would need a mask.
  */
 export function solidBands({ path, fill, fillRule, stroke }: PathItem): DisplayItem[] | undefined {
   if (!fill || !('kind' in fill) || fill.kind !== 'linear' || !onlyJumps(fill.stops)) return undefined;
