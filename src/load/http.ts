@@ -29,6 +29,8 @@ export interface Response extends Resource {
   readonly isPublic: boolean;
 }
 
+type Side = 'private' | 'public';
+
 const MOST_REDIRECTS = 10;
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 /** A server that trickles gets this many time-outs' worth in all. */
@@ -42,6 +44,10 @@ const DECOMPRESSORS: ReadonlyMap<string, () => Transform> = new Map<string, () =
 
 const systemResolver: Resolver = async (hostname) =>
   (await lookup(hostname, { all: true })).map(({ address }) => address);
+
+function sideOf(address: string): Side {
+  return isPrivateAddress(address) ? 'private' : 'public';
+}
 
 function header({ headers }: Dispatcher.ResponseData, name: string): string | undefined {
   return [headers[name]].flat().at(-1);
@@ -83,13 +89,13 @@ function watchdog(timeoutMs: number) {
 
 export class HttpClient {
   readonly #resolve: Resolver;
-  readonly #agents: Record<'private' | 'public', Dispatcher>;
+  readonly #agents: Record<Side, Dispatcher>;
 
   constructor(resolve: Resolver = systemResolver) {
     this.#resolve = resolve;
-    const agent = (isPrivate: boolean) =>
-      new EnvHttpProxyAgent({ proxyTunnel: false, connect: { lookup: this.#lookupOnSide(isPrivate), timeout: 0 } });
-    this.#agents = { private: agent(true), public: agent(false) };
+    const agent = (side: Side) =>
+      new EnvHttpProxyAgent({ proxyTunnel: false, connect: { lookup: this.#lookupOnSide(side), timeout: 0 } });
+    this.#agents = { private: agent('private'), public: agent('public') };
   }
 
   /** Rejects with a TabfigError whose message is the bare reason. */
@@ -109,8 +115,9 @@ export class HttpClient {
     let url = new URL(request.url);
     let isPublic = false;
     for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
-      const side = await this.#sideOf(url);
-      if (side === 'private' && (isPublic || !request.mayReachPrivate)) {
+      const sides = await this.#sidesOf(url);
+      const side = sides.includes('public') ? 'public' : 'private';
+      if (sides.includes('private') && (isPublic || !request.mayReachPrivate)) {
         throw new TabfigError('blocked', `a public page may not reach the private host ${url.hostname}`);
       }
       isPublic ||= side === 'public';
@@ -131,19 +138,19 @@ export class HttpClient {
     throw new TabfigError('network-error', `it redirects more than ${MOST_REDIRECTS} times`);
   }
 
-  async #sideOf({ protocol, hostname }: URL): Promise<'private' | 'public'> {
+  async #sidesOf({ protocol, hostname }: URL): Promise<Side[]> {
     if (!/^https?:$/.test(protocol)) throw new TabfigError('blocked', `it redirects to a ${protocol} URL`);
     const host = hostname.replace(/^\[|\]$/g, '');
-    if (/(^|\.)localhost\.?$/.test(host)) return 'private';
+    if (/(^|\.)localhost\.?$/.test(host)) return ['private'];
     // Behind a proxy, public names may not resolve here at all.
     const addresses = isIP(host) ? [host] : await this.#resolve(host).catch(() => []);
-    return addresses.some(isPrivateAddress) ? 'private' : 'public';
+    return addresses.length > 0 ? addresses.map(sideOf) : ['public'];
   }
 
-  #lookupOnSide(isPrivate: boolean): LookupFunction {
+  #lookupOnSide(side: Side): LookupFunction {
     return (hostname, { all }, done) => {
       const answer = (addresses: readonly string[]) => {
-        const usable = addresses.filter((address) => isPrivateAddress(address) === isPrivate);
+        const usable = addresses.filter((address) => sideOf(address) === side);
         const found = usable.map((address) => ({ address, family: isIP(address) }));
         if (!found[0]) done(new TabfigError('blocked', `the address of ${hostname} changed while connecting`), []);
         else done(null, all ? found : found[0].address, found[0].family);

@@ -1,0 +1,100 @@
+import fc from 'fast-check';
+import { parse } from 'parse5';
+import { expect, test } from 'vitest';
+import { LIMITS } from '../../src/base/limits.js';
+import type { Element, Node } from '../../src/load/dom.js';
+import { parseDocument } from '../../src/load/index.js';
+
+function outline(node: Node): string {
+  return typeof node === 'string' ? node : `${node.name}(${node.children.map(outline).join(',')})`;
+}
+
+function elements(element: Element): Element[] {
+  return [element, ...element.children.flatMap((child) => (typeof child === 'string' ? [] : elements(child)))];
+}
+
+const body = (html: string) => outline(parseDocument(html).root.children.at(-1));
+const named = (html: string, name: string) => elements(parseDocument(html).root).filter((each) => each.name === name);
+
+test('upper-case and unclosed tags give the clean tree', () => {
+  expect(body('<TABLE><TR><TD>a<TD>b<TR><TD>c')).toBe('body(table(tbody(tr(td(a),td(b)),tr(td(c)))))');
+});
+
+test('there is no quirks mode, in which a table would stay inside a paragraph', () => {
+  expect(body('<p>a<table></table>')).toBe('body(p(a),table())');
+});
+
+test('scripts are off, comments are dropped, and a template shows nothing', () => {
+  expect(body('<p>a<!-- x -->b<noscript><i>c</i></noscript><template>d</template>')).toBe(
+    'body(p(ab,noscript(i(c)),template()))',
+  );
+});
+
+test.each(['\n', '\r\n', '\r'])('an element has the line where its tag starts, with line ends of %j', (end) => {
+  const html = ['<style>a {', 'b: c }</style><p title="x', 'y">', '<b', 'id=z>', '<i>'].join(end);
+  expect(['style', 'p', 'b', 'i'].map((name) => named(html, name)[0].line)).toEqual([1, 2, 4, 6]);
+});
+
+test('equal attributes are one map', () => {
+  const [first, second, third] = named('<p style="a" id=x><p style="a" id=x><p style="a" id=y>', 'p');
+  expect(first.attributes).toBe(second.attributes);
+  expect(Object.fromEntries(third.attributes)).toEqual({ style: 'a', id: 'y' });
+});
+
+test('SVG keeps its spelling and qualified names', () => {
+  const [clip] = named('<svg><clippath xlink:href="#a" viewbox="0"/></svg>', 'clipPath');
+  expect([clip.namespace, ...clip.attributes.keys()]).toEqual(['svg', 'xlink:href', 'viewBox']);
+});
+
+test('sheets come in order, from SVG too, against <base>', () => {
+  const { styleSheets, baseUrl } = parseDocument(
+    '<base href="b/"><style media=print>a{}</style>\n<style type=text/less>x</style><svg><style>b{}</style></svg>',
+    'file:///a/t.html',
+  );
+  expect(baseUrl).toBe('file:///a/b/');
+  expect(styleSheets).toMatchObject([
+    { text: 'a{}', media: 'print', firstLine: 1, baseUrl },
+    { text: 'b{}', media: undefined, firstLine: 2 },
+  ]);
+});
+
+test('XHTML has empty elements and CDATA sections', () => {
+  const xhtml = `<?xml version="1.0"?><html><head><title/><script src="a.js"/><style><![CDATA[a>b{}]]></style></head>
+    <body><table><tr><td><b/>x<br/></td><td/><td><![CDATA[a<b & c>d]]></td></tr></table></body></html>`;
+  expect(body(xhtml)).toBe('body(table(tbody(tr(td(b(),x,br()),td(),td(a<b & c>d)))))');
+  expect(parseDocument(xhtml).styleSheets[0].text).toBe('a>b{}');
+});
+
+test('nesting and cells past their limits are refused by name', () => {
+  expect(body('<i>'.repeat(LIMITS.nesting - 2))).toMatch(/^body\(i\(i/);
+  expect(() => parseDocument('<div>'.repeat(1e6))).toThrow(/levels of nesting/);
+  expect(() => parseDocument(`<table>${'<td>'.repeat(LIMITS.cells + 1)}`)).toThrow(/table cells/);
+});
+
+test("any tag soup gives the tree that parse5's own adapter gives", () => {
+  const pieces =
+    `<b>|</b>|<p>|</p>|<a href="x|">|</a>|<table>|</table>|<tr>|<td>|<div title="a😀b&amp;c|</div>|<style>|</style>|
+    <script>|</script>|<!--|-->|<svg>|</svg>|<select>|<body id="b">|text|é😀| |\r|\n|\0|&lt|<|"`.split('|');
+  const attributes = (pairs) => JSON.stringify(pairs.sort());
+  const theirs = (node) => {
+    if (!node.tagName) return node.nodeName === '#text' ? node.value : '';
+    const pairs = node.attrs.map(({ name, value }) => [name, value]);
+    return `<${node.tagName}${attributes(pairs)}>${node.childNodes.map(theirs).join('')}</>`;
+  };
+  const ours = (node: Node, parent?: Element): string => {
+    if (typeof node === 'string') return node;
+    expect(node.parent).toBe(parent);
+    expect(node.children.some((child, at) => typeof child + typeof node.children[at + 1] === 'stringstring')).toBe(
+      false,
+    );
+    return `<${node.name}${attributes([...node.attributes])}>${node.children.map((child) => ours(child, node)).join('')}</>`;
+  };
+  fc.assert(
+    fc.property(fc.array(fc.constantFrom(...pieces), { maxLength: 40, size: 'max' }), (parts) => {
+      const html = `<!doctype html>${parts.join('')}`;
+      const root = parse(html, { scriptingEnabled: false }).childNodes.find((node) => node.nodeName === 'html');
+      expect(ours(parseDocument(html).root)).toBe(theirs(root));
+    }),
+    { seed: 1, numRuns: 1500 },
+  );
+});
