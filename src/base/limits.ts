@@ -10,6 +10,8 @@ export const LIMITS = {
   resources: 20_000,
   elements: 4_000_000,
   cells: 2_000_000,
+  /** Runs of text between spaces and tags. */
+  words: 5_000_000,
   /** Elements inside one another. */
   nesting: 256,
   importDepth: 16,
@@ -30,6 +32,7 @@ const WORDING: Record<Limit, readonly [subject: string, unit: string, hint: stri
   resources: ['the document', 'style sheets, pictures and fonts', 'Convert a part of it.'],
   elements: ['the document', 'elements', SPLIT_HINT],
   cells: ['the document', 'table cells', SPLIT_HINT],
+  words: ['the document', 'words', SPLIT_HINT],
   nesting: ['the document', 'levels of nesting', 'Look for a tag that is opened many times and never closed.'],
   importDepth: ['a style sheet', 'levels of @import', 'Link the style sheets directly.'],
   useElements: ['an SVG', 'elements copied by <use>', 'Simplify the SVG, or replace it by a picture.'],

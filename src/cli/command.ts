@@ -20,7 +20,9 @@ export function usageError(message: string, hint?: string): TabfigError {
   return new TabfigError('usage', message, { hint });
 }
 
+const USAGE_CODES = new Set(['usage', 'invalid-option', 'unknown-option', 'bad-selector']);
+
 export function exitStatusOf(error: unknown): number {
-  const isUsage = error instanceof TabfigError && ['usage', 'invalid-option', 'unknown-option'].includes(error.code);
+  const isUsage = error instanceof TabfigError && USAGE_CODES.has(error.code);
   return isUsage ? EXIT.usage : EXIT.failed;
 }

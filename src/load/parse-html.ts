@@ -1,5 +1,5 @@
 import { Parser, Token, Tokenizer, TokenizerMode } from 'parse5';
-import { checkLimit } from '../base/limits.js';
+import { checkLimit, LIMITS } from '../base/limits.js';
 import type { Element } from './dom.js';
 import { append, createTreeAdapter, type DomTypes, type OpenElement } from './tree-adapter.js';
 
@@ -48,6 +48,7 @@ class LineTokenizer extends Tokenizer {
 
 class DomParser extends Parser<DomTypes> {
   readonly #xhtml: boolean;
+  #words = 0;
 
   constructor(xhtml: boolean) {
     super({ scriptingEnabled: false, treeAdapter: createTreeAdapter(() => tokenizer.startTagLine) });
@@ -59,6 +60,11 @@ class DomParser extends Parser<DomTypes> {
   override onItemPush(element: OpenElement, tagId: number, isTop: boolean): void {
     checkLimit('nesting', this.openElements.stackTop);
     super.onItemPush(element, tagId, isTop);
+  }
+
+  override onCharacter(token: Token.CharacterToken): void {
+    checkLimit('words', ++this.#words);
+    super.onCharacter(token);
   }
 
   /** Text has no parent to be detached from, so the children move all at once. */
@@ -92,8 +98,19 @@ function declaresXhtml(html: string): boolean {
   );
 }
 
+/** Counting tags refuses a huge input before its tree takes any memory. The tree counts implied elements too. */
+function checkTagCounts(html: string): void {
+  if (html.length < LIMITS.cells * '<td>'.length) return;
+  let [elements, cells] = [0, 0];
+  for (const [, cell] of html.matchAll(/<(?:(t[dh][\s>])|[a-z])/gi)) {
+    checkLimit('elements', ++elements);
+    if (cell) checkLimit('cells', ++cells);
+  }
+}
+
 /** Parses as a browser does in standards mode with scripts off, whatever the doctype. Returns `<html>`. */
 export function parseHtml(html: string): Element {
+  checkTagCounts(html);
   const xhtml = declaresXhtml(html);
   const parser = new DomParser(xhtml);
   parser.tokenizer.write(xhtml && html.includes('<![CDATA[') ? withoutCdata(html) : html, true);

@@ -98,11 +98,9 @@ export function createTreeAdapter(currentLine: () => number): TreeAdapter<DomTyp
   const names = new BoundedCache<string, string>(256);
   const container = () => newElement('', 'other', NO_ATTRIBUTES, 1);
   let elements = 0;
-  let cells = 0;
   return {
     createElement(tagName, uri, attributes) {
       checkLimit('elements', ++elements);
-      if (tagName === 'td' || tagName === 'th') checkLimit('cells', ++cells);
       const namespace = uri === html.NS.HTML ? 'html' : uri === html.NS.SVG ? 'svg' : 'mathml';
       return newElement(names.get(tagName, String), namespace, shareAttributes(attributes), currentLine());
     },
