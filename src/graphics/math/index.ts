@@ -60,7 +60,7 @@ async function formulaGraphic(
   const styled = styleSvg(
     svg,
     'about:blank',
-    new Warnings(),
+    { fonts, warnings: new Warnings() },
     `${MATHJAX_STYLES} :root { color: rgb(${r} ${g} ${b} / ${alpha}) }`,
   );
   const document = await openSvgDocument(

@@ -1,6 +1,7 @@
 import { type Warning, Warnings } from '../../base/diagnostics.js';
 import { type Size, scaling } from '../../base/geometry.js';
 import type { DisplayItem } from '../../display/list.js';
+import type { FontRequest } from '../../fonts/types.js';
 import { type Element, type Node, textContent } from '../../load/dom.js';
 import { styleDocument } from '../../style/index.js';
 import type { StyledDocument } from '../../style/styled-tree.js';
@@ -30,7 +31,7 @@ export async function loadSvgPicture(
   const warn = ({ code, message, hint }: Warning) =>
     context.warnings.add({ code, message: `${message} (in ${source.name})`, hint });
   const styleWarnings = new Warnings();
-  const styled = styleSvg(root, source.url, styleWarnings);
+  const styled = styleSvg(root, source.url, { fonts: context.fonts, warnings: styleWarnings });
   styleWarnings.list().forEach(warn);
   if (styled.fontFaces.some(({ sources }) => sources.some((font) => 'url' in font && font.url.startsWith('data:')))) {
     warn({ code: 'unsupported-svg', message: 'an embedded font is not used', hint: 'Pass the font with --font.' });
@@ -51,13 +52,23 @@ export async function loadSvgPicture(
 }
 
 /** Styles a root `<svg>` by its own sheets, and then by `extraCss`. */
-export function styleSvg(root: Element, baseUrl: string, warnings: Warnings, extraCss = ''): StyledDocument {
+export function styleSvg(
+  root: Element,
+  baseUrl: string,
+  { fonts, warnings }: Pick<GraphicsContext, 'fonts' | 'warnings'>,
+  extraCss = '',
+): StyledDocument {
   const sheets = [
     ...styleElements(root).map((style) => ({ text: textContent(style), media: style.attributes.get('media') })),
     { text: extraCss, media: undefined },
   ];
   const styleSheets = sheets.map((sheet) => ({ ...sheet, baseUrl, name: undefined, firstLine: 1, imports: new Map() }));
-  return styleDocument({ root, baseUrl, styleSheets }, { viewport: DEFAULT_SIZE, media: 'screen' }, warnings);
+  const measureFont = (request: FontRequest) => fonts.get(request).metrics;
+  return styleDocument(
+    { root, baseUrl, styleSheets },
+    { viewport: DEFAULT_SIZE, media: 'screen', measureFont },
+    warnings,
+  );
 }
 
 function styleElements(node: Node): Element[] {

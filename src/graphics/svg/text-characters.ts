@@ -27,7 +27,7 @@ export function readText(text: StyledElement, scope: Scope): { pieces: Piece[]; 
   const ranges: { span: Span; start: number; end: number }[] = [];
   let collapsible = true;
   const addText = (data: string, span: Span) => {
-    const preserved = preservesSpace(span.styled);
+    const preserved = ['preserve', 'break-spaces'].includes(span.styled.style.whiteSpaceCollapse);
     for (const character of transformCase(data.replace(/[\t\n\r]/g, ' '), span.styled)) {
       if (character !== ' ' || preserved || !collapsible) characters.push({ text: character, span });
       collapsible = character === ' ' && !preserved;
@@ -48,12 +48,6 @@ export function readText(text: StyledElement, scope: Scope): { pieces: Piece[]; 
   if (collapsible) characters.pop();
   for (const { span, start, end } of ranges) place(characters.slice(start, end), span.styled, scope);
   return { pieces: joinCharacters(characters), spans: ranges.map(({ span }) => span) };
-}
-
-function preservesSpace({ element, style }: StyledElement): boolean {
-  if (style.whiteSpaceCollapse === 'preserve' || style.whiteSpaceCollapse === 'break-spaces') return true;
-  const declared = element.attributes.get('xml:space') ?? element.parent?.attributes.get('xml:space');
-  return declared === 'preserve';
 }
 
 function transformCase(text: string, { style }: StyledElement): string {

@@ -1,0 +1,101 @@
+import type { Element, Namespace } from '../../load/dom.js';
+import { splitWords } from '../selectors/attributes.js';
+import type { Selector } from '../selectors/parse.js';
+import type { Found } from '../sheets/collect.js';
+import { DEFAULT_SHEETS } from '../sheets/defaults.js';
+import { parseSheet, type StyleRule } from '../sheets/parse.js';
+import { LEVELS, type Source } from './winners.js';
+
+export interface Candidate {
+  readonly selector: Selector;
+  readonly source: Source;
+  readonly order: number;
+}
+
+function weakestFirst(a: Candidate, b: Candidate): number {
+  return a.source.level - b.source.level || a.selector.specificity - b.selector.specificity || a.order - b.order;
+}
+
+type Buckets = Map<string, Candidate[]>;
+
+function addRule(buckets: Buckets, selectors: readonly Selector[], source: Source, order: number): void {
+  for (const selector of selectors) {
+    const bucket = buckets.get(selector.key);
+    if (bucket) bucket.push({ selector, source, order });
+    else buckets.set(selector.key, [{ selector, source, order }]);
+  }
+}
+
+const defaultBuckets = new Map<Namespace, Buckets>();
+
+function defaultsFor(namespace: Namespace): Buckets {
+  const known = defaultBuckets.get(namespace);
+  if (known) return known;
+  const buckets: Buckets = new Map();
+  for (const [order, rule] of parseSheet(DEFAULT_SHEETS[namespace]).entries()) {
+    if ('selectors' in rule)
+      addRule(buckets, rule.selectors, { block: rule.block, level: LEVELS.defaults, sheet: undefined }, order);
+  }
+  defaultBuckets.set(namespace, buckets);
+  return buckets;
+}
+
+/** The tags and classes in a document, written as selectors' keys are. */
+function namesIn(root: Element): Set<string> {
+  const tags = new Set<string>();
+  const classLists = new Set<string>();
+  const visit = (element: Element) => {
+    tags.add(element.name);
+    classLists.add(element.attributes.get('class') ?? '');
+    for (const child of element.children) if (typeof child !== 'string') visit(child);
+  };
+  visit(root);
+  const names = new Set([...tags].map((tag) => tag.toLowerCase()));
+  for (const list of classLists) for (const name of splitWords(list)) names.add(`.${name}`);
+  return names;
+}
+
+/** pandas gives every cell a class list of its own. */
+const MAX_CLASS_LISTS = 1024;
+
+/** Finds the few rules that an element could match. */
+export class RuleIndex {
+  readonly #buckets: Buckets = new Map();
+  readonly #byId: Buckets = new Map();
+  readonly #byTagAndClass = new Map<string, Map<string, readonly Candidate[]>>();
+
+  constructor(rules: readonly Found<StyleRule>[], root: Element) {
+    const names = rules.length > 0 ? namesIn(root) : new Set();
+    const canMatch = ({ needs }: Selector) => needs.every((name) => name.startsWith('#') || names.has(name));
+    for (const [order, { rule, sheet, layer }] of rules.entries()) {
+      addRule(this.#buckets, rule.selectors.filter(canMatch), { block: rule.block, level: layer.level, sheet }, order);
+    }
+    for (const [key, bucket] of this.#buckets) if (key.startsWith('#')) this.#byId.set(key.slice(1), bucket);
+  }
+
+  /** From the weakest to the strongest. */
+  candidates(element: Element): readonly Candidate[] {
+    const common = this.#withoutId(element);
+    const id = element.attributes.get('id');
+    const byId = id === undefined ? undefined : this.#byId.get(id);
+    return byId ? [...common, ...byId].sort(weakestFirst) : common;
+  }
+
+  #withoutId({ name, namespace, attributes }: Element): readonly Candidate[] {
+    const tag = namespace === 'html' ? name : `${namespace} ${name}`;
+    const classList = attributes.get('class') ?? '';
+    const byClass = this.#byTagAndClass.get(tag) ?? new Map<string, readonly Candidate[]>();
+    const known = byClass.get(classList);
+    if (known) return known;
+
+    const tagKeys = ['*', name.toLowerCase()];
+    const keys = [...tagKeys, ...new Set(splitWords(classList).map((word) => `.${word}`))];
+    const candidates = [
+      ...tagKeys.flatMap((key) => defaultsFor(namespace).get(key) ?? []),
+      ...keys.flatMap((key) => this.#buckets.get(key) ?? []),
+    ].sort(weakestFirst);
+    if (byClass.size >= MAX_CLASS_LISTS) byClass.clear();
+    this.#byTagAndClass.set(tag, byClass.set(classList, candidates));
+    return candidates;
+  }
+}

@@ -1,0 +1,149 @@
+import { BLACK } from '../../base/color.js';
+import type { SvgStyle } from '../computed.js';
+import { type LateColor, lateColor } from '../grammar/colors.js';
+import {
+  anyFunction,
+  convert,
+  either,
+  type Grammar,
+  keyword,
+  mapped,
+  noneOr,
+  rawUrl,
+  several,
+  single,
+  type Term,
+  undrawn,
+} from '../grammar/combine.js';
+import type { Matters } from '../grammar/context.js';
+import { alpha, lengthPercentage, nonNegative, number } from '../grammar/numbers.js';
+import { isDelimiter, keywordOf, someToken, type Tokens } from '../syntax/tokens.js';
+import type { Length } from '../values.js';
+import { inherited, oneOf, own, type Shorthands, sameForAll } from './define.js';
+
+export type LatePaint =
+  | 'none'
+  | LateColor
+  | { readonly url: string; readonly fallback: 'none' | LateColor }
+  | 'context-fill'
+  | 'context-stroke';
+
+const idReference: Term<string> = convert(rawUrl, (address) => address.slice(address.indexOf('#') + 1));
+const plainPaint: Term<'none' | LateColor> = either(keyword('none'), lateColor);
+
+const paint: Grammar<LatePaint> = either(
+  single(either(plainPaint, keyword('context-fill', 'context-stroke'))),
+  (tokens, context) => {
+    const url = idReference(tokens[0], context);
+    const fallback = tokens.length > 1 ? single(plainPaint)(tokens.slice(1), context) : 'none';
+    return url === undefined || fallback === undefined ? undefined : { url, fallback };
+  },
+);
+
+/** A bare number is px. */
+const userLength: Term<Length> = either(number, lengthPercentage);
+
+const dashes = noneOr<Length>((tokens, context) =>
+  several(nonNegative(userLength))(
+    tokens.filter((token) => !isDelimiter(token, ',')),
+    context,
+  ),
+);
+
+const PAINT_ORDER = ['fill', 'stroke', 'markers'] as const;
+
+const paintOrder: Grammar<SvgStyle['paintOrder']> = either(
+  single(mapped({ normal: PAINT_ORDER })),
+  convert(several(keyword(...PAINT_ORDER), 3), (first) => [...new Set([...first, ...PAINT_ORDER])]),
+);
+
+/** '' is `none`. */
+const reference: Grammar<string> = single(either(mapped({ none: '' }), idReference));
+const outsideSvg: Matters = (_, isSvg) => !isSvg;
+
+/** Only references are drawn, and only in SVG. */
+function effect(isOtherValue: (tokens: Tokens) => boolean) {
+  const other = undrawn((tokens: Tokens) => isOtherValue(tokens) || undefined, '');
+  return own<string>('', (tokens, context) => {
+    const id = reference(tokens, context);
+    if (id) context.unsupported(outsideSvg);
+    return id ?? other(tokens, context);
+  });
+}
+
+const FILTER = /^(blur|brightness|contrast|drop-shadow|grayscale|hue-rotate|invert|opacity|saturate|sepia|url)$/;
+
+function isFilterList(tokens: Tokens): boolean {
+  return tokens.every(({ type, name }) => type === 'url' || (type === 'function' && FILTER.test(name)));
+}
+
+/** Such as `blur(0)` and `opacity(100%)`. */
+const idleFilters: Grammar<string> = (tokens, context) => {
+  const isIdle = tokens.every((token) => {
+    const amount = token.children.length === 1 ? token.children[0] : undefined;
+    if (anyFunction('blur', 'grayscale', 'hue-rotate', 'invert', 'sepia')(token, context)) return amount?.number === 0;
+    const whole = amount?.type === 'percentage' ? 100 : 1;
+    return anyFunction('brightness', 'contrast', 'opacity', 'saturate')(token, context) && amount?.number === whole;
+  });
+  return isIdle ? '' : undefined;
+};
+
+const hasFunctionOrBox = (tokens: Tokens) =>
+  someToken(tokens, (token) => token.type === 'function' || token.type === 'url' || keywordOf(token).endsWith('-box'));
+
+const filter = effect(isFilterList);
+const opacity = own(1, single(alpha));
+const fillRule = inherited(oneOf('nonzero', 'evenodd'));
+const marker = inherited(own('', reference));
+const BASELINES = [
+  'alphabetic',
+  'ideographic',
+  'middle',
+  'central',
+  'mathematical',
+  'hanging',
+  'text-before-edge',
+  'text-after-edge',
+];
+
+export const SVG_LONGHANDS = {
+  fill: inherited(own(BLACK, paint)),
+  'fill-opacity': inherited(opacity),
+  'fill-rule': fillRule,
+  stroke: inherited(own('none', paint)),
+  'stroke-opacity': inherited(opacity),
+  'stroke-width': inherited(own(1, single(nonNegative(userLength)))),
+  'stroke-linecap': inherited(oneOf('butt', 'round', 'square')),
+  'stroke-linejoin': inherited(oneOf('miter', 'round', 'bevel')),
+  'stroke-miterlimit': inherited(own(4, single(nonNegative(number)))),
+  'stroke-dasharray': inherited(own([], dashes)),
+  'stroke-dashoffset': inherited(own(0, single(userLength))),
+  'paint-order': inherited(own(PAINT_ORDER, paintOrder)),
+  'vector-effect': oneOf('none', 'non-scaling-stroke'),
+  'marker-start': marker,
+  'marker-mid': marker,
+  'marker-end': marker,
+  'clip-path': effect(hasFunctionOrBox),
+  'clip-rule': fillRule,
+  mask: effect(hasFunctionOrBox),
+  'mask-type': oneOf('luminance', 'alpha'),
+  filter: own<string>('', (tokens, context) => idleFilters(tokens, context) ?? filter.parse(tokens, context, '')),
+  'stop-color': own(BLACK, single(lateColor)),
+  'stop-opacity': opacity,
+  'flood-color': own(BLACK, single(lateColor)),
+  'flood-opacity': opacity,
+  'text-anchor': inherited(oneOf('start', 'middle', 'end')),
+  'dominant-baseline': inherited(
+    oneOf('auto', ...BASELINES, 'text-top', 'text-bottom', 'use-script', 'no-change', 'reset-size'),
+  ),
+  'alignment-baseline': oneOf('auto', 'baseline', 'before-edge', 'after-edge', ...BASELINES),
+  'baseline-shift': own<SvgStyle['baselineShift']>(
+    0,
+    single(either(keyword('sub', 'super'), mapped({ baseline: 0 }), userLength)),
+  ),
+  'transform-box': oneOf('view-box', 'fill-box', 'stroke-box', 'content-box', 'border-box'),
+};
+
+export const SVG_SHORTHANDS: Shorthands = {
+  marker: sameForAll('marker-start', 'marker-mid', 'marker-end'),
+};

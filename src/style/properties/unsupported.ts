@@ -1,0 +1,82 @@
+import type { ComputedStyle } from '../computed.js';
+import { lateColor } from '../grammar/colors.js';
+import { anyFunction, convert, either, keyword, string, type Term, undrawn, url } from '../grammar/combine.js';
+import type { Matters } from '../grammar/context.js';
+import { image } from '../grammar/images.js';
+import { factor, integer, length, lengthPercentage, number } from '../grammar/numbers.js';
+import { isDelimiter, keywordOf } from '../syntax/tokens.js';
+import { anyOrder, type Longhand, own, type Shorthand, type Shorthands } from './define.js';
+
+/** A property that is never drawn. It is reported when a token is `active`, and valid when all are `idle` or that. */
+function reported(idle: Term<unknown>, active: Term<unknown>, matters?: Matters): Longhand<true> {
+  const isActive = undrawn(active, true, matters);
+  return own<true>(true, (tokens, context) => {
+    const isValid = tokens.every(
+      (token) => (idle(token, context) ?? isActive(token, context)) !== undefined || isDelimiter(token, ','),
+    );
+    return isValid || undefined;
+  });
+}
+
+const none = keyword('none');
+const equalTo = (term: Term<number>, idle: number) => convert(term, (value) => value === idle || undefined);
+const anyOtherFunction: Term<unknown> = (token) => (token?.type === 'function' ? token : undefined);
+const blendMode: Term<unknown> = (token) =>
+  /^(multiply|screen|overlay|darken|lighten|color(-dodge|-burn)?|(hard|soft)-light|difference|exclusion|hue|saturation|luminosity|plus-lighter)$/.exec(
+    keywordOf(token),
+  ) ?? undefined;
+
+const inSvg: Matters = (_, isSvg) => isSvg;
+const holdsLines = ({ display }: ComputedStyle) =>
+  ['block', 'inline-block', 'flow-root', 'list-item', 'table-cell', 'table-caption'].includes(display);
+const svgGeometry = reported(keyword('auto'), either(number, lengthPercentage), inSvg);
+
+export const UNSUPPORTED_LONGHANDS = {
+  'backdrop-filter': reported(none, either(url, anyOtherFunction)),
+  'background-blend-mode': reported(keyword('normal'), blendMode, (style) => style.backgroundLayers.length > 0),
+  'mix-blend-mode': reported(keyword('normal'), blendMode),
+  'border-image-source': reported(none, image),
+  'mask-image': reported(none, image),
+  'column-count': reported(either(keyword('auto'), equalTo(integer, 1)), integer, holdsLines),
+  'column-width': reported(keyword('auto'), length, holdsLines),
+  'shape-outside': reported(none, either(url, anyOtherFunction), (style) => style.float !== 'none'),
+  'offset-path': reported(none, either(url, anyOtherFunction)),
+  'content-visibility': reported(keyword('visible', 'auto'), keyword('hidden')),
+  'backface-visibility': reported(keyword('visible'), keyword('hidden'), (style) => style.transform !== undefined),
+  'box-decoration-break': reported(keyword('slice'), keyword('clone'), (style) => style.display === 'inline'),
+  'text-orientation': reported(keyword('mixed', 'sideways'), keyword('upright'), (style) =>
+    style.writingMode.startsWith('vertical'),
+  ),
+  'text-combine-upright': reported(none, keyword('all'), (style) => style.writingMode.startsWith('vertical')),
+  'text-emphasis-style': reported(
+    none,
+    either(string, keyword('filled', 'open', 'dot', 'circle', 'double-circle', 'triangle', 'sesame')),
+  ),
+  'font-size-adjust': reported(none, number),
+  'font-variation-settings': reported(keyword('normal'), either(string, number)),
+  '-webkit-line-clamp': reported(none, integer),
+  '-webkit-text-fill-color': reported(keyword('currentcolor'), lateColor),
+  '-webkit-text-stroke-width': reported(equalTo(length, 0), either(length, keyword('thin', 'medium', 'thick'))),
+  '-webkit-box-reflect': reported(none, either(keyword('above', 'below', 'left', 'right'), lengthPercentage, image)),
+  zoom: reported(either(keyword('normal'), equalTo(factor, 1), equalTo(factor, 0)), factor),
+  d: reported(none, anyFunction('path'), inSvg),
+  ...Object.fromEntries(['cx', 'cy', 'r', 'rx', 'ry', 'x', 'y'].map((name) => [name, svgGeometry])),
+};
+
+/** A shorthand of which only one part decides whether anything shows. */
+function decidedBy(part: string): Shorthand {
+  return {
+    parts: [part],
+    split(tokens, accepts) {
+      const value = tokens.filter((token) => !isDelimiter(token, ',') && accepts(part, [token]));
+      return [value.length > 0 ? value : undefined];
+    },
+  };
+}
+
+export const UNSUPPORTED_SHORTHANDS: Shorthands = {
+  'border-image': decidedBy('border-image-source'),
+  'text-emphasis': decidedBy('text-emphasis-style'),
+  '-webkit-text-stroke': decidedBy('-webkit-text-stroke-width'),
+  columns: anyOrder(['column-count', 'column-width']),
+};
