@@ -1,0 +1,6 @@
+export { buildBox } from './build.js';
+export type { BoxContext } from './context.js';
+export { findCaption, type RowGroup, type RowRole, type TableRoles, tableRoles } from './roles.js';
+export { selectColumns } from './select-columns.js';
+export * from './types.js';
+export { childBoxes, plainText } from './walk.js';

@@ -1,0 +1,50 @@
+import type { Size } from '../base/geometry.js';
+import type { Box, Paragraph, TableBox } from '../boxes/index.js';
+import type { Font, Fonts } from '../fonts/types.js';
+import type { ComputedStyle } from '../style/computed.js';
+import type { BlockLevelFragment } from './fragments.js';
+import type { Piece } from './inline/pieces.js';
+import type { TableMeasures } from './table/measure.js';
+
+export interface Widths {
+  readonly min: number;
+  readonly max: number;
+}
+
+/** What a box is laid out in. Sizes are those of its border box. */
+export interface Space {
+  readonly width: number;
+  /** Set when the parent dictates it, as it does for a stretched flex item. */
+  readonly height?: number | undefined;
+  /** What percentages refer to. */
+  readonly containerWidth: number;
+  readonly containerHeight: number | undefined;
+}
+
+/** Fonts, and measurements that don't depend on the width. One context serves any number of layouts of a tree. */
+export class LayoutContext {
+  readonly viewport: Size;
+  readonly intrinsicWidths = new Map<Box, Widths>();
+  readonly tables = new Map<TableBox, TableMeasures>();
+  readonly pieces = new Map<Paragraph, readonly Piece[]>();
+  /** Flex and grid items are measured before they are placed; without this, nesting would cost exponential time. */
+  readonly items = new Map<Box, Map<string, BlockLevelFragment>>();
+  /** Whether any layout left a placeholder. */
+  hasAbsoluteBoxes = false;
+  readonly #fonts: Fonts;
+  readonly #fontByRequest = new Map<ComputedStyle['font'], Font>();
+
+  constructor(fonts: Fonts, viewport: Size) {
+    this.#fonts = fonts;
+    this.viewport = viewport;
+  }
+
+  font({ font: request }: ComputedStyle): Font {
+    let font = this.#fontByRequest.get(request);
+    if (!font) {
+      font = this.#fonts.get(request);
+      this.#fontByRequest.set(request, font);
+    }
+    return font;
+  }
+}

@@ -1,0 +1,109 @@
+// What a table needs whatever its width: its collapsed borders, its columns' measures, and its own least and most.
+import { NO_SIDES, SIDES, type Sides } from '../../base/geometry.js';
+import { checkLimit } from '../../base/limits.js';
+import { isFixedLayout, type TableBox, type TableCell } from '../../boxes/index.js';
+import { type Frame, frameOf, makeFrame } from '../box-model.js';
+import type { LayoutContext, Widths } from '../context.js';
+import type { RowEdges } from '../fragments.js';
+import { widthContribution } from '../sizing.js';
+import { largest, snap, sum } from '../units.js';
+import { collapseBorders, collapsedBorderOf } from './borders.js';
+import { measureColumns } from './columns.js';
+import type { ColumnMeasure } from './distribute.js';
+
+/** Chromium's stand-in for "as wide as there is room". */
+const UNBOUNDED_WIDTH = 1_000_000;
+/** Slots that no cell fills are cheap, but not free. */
+const SLOTS_PER_CELL = 10;
+
+export interface TableMeasures {
+  /** Undefined with separate borders, as is `collapsedFrame`. */
+  readonly edges: readonly RowEdges[] | undefined;
+  readonly collapsedFrame: Frame | undefined;
+  readonly spacing: { readonly x: number; readonly y: number };
+  readonly columns: readonly ColumnMeasure[];
+  frameOfCell(row: number, cell: TableCell, tableWidth?: number): Frame;
+}
+
+export function measureTable(table: TableBox, context: LayoutContext): TableMeasures {
+  let measures = context.tables.get(table);
+  if (!measures) {
+    measures = measure(table, context);
+    context.tables.set(table, measures);
+  }
+  return measures;
+}
+
+function measure(table: TableBox, context: LayoutContext): TableMeasures {
+  checkLimit('cells', (table.rows.length * table.columns.length) / SLOTS_PER_CELL, 'a table, with its empty slots,');
+  const { borderCollapse, borderSpacing, direction } = table.style;
+  const rightToLeft = direction === 'rtl';
+  const edges = borderCollapse ? collapseBorders(table) : undefined;
+  // Chromium keeps border spacing in whole px.
+  const spacing = edges
+    ? { x: 0, y: 0 }
+    : { x: Math.floor(borderSpacing.x + 0.01), y: Math.floor(borderSpacing.y + 0.01) };
+  const whole = { rowSpan: table.rows.length, column: 0, columnSpan: table.columns.length };
+
+  // Like cells mostly have like borders, so they can share one frame.
+  const latest = new Map<Sides, Frame>();
+  const frameOfCell = (row: number, cell: TableCell, tableWidth = 0): Frame => {
+    const own = frameOf(cell.box.style, tableWidth);
+    if (!edges) return own;
+    const border = collapsedBorderOf(edges, row, cell, rightToLeft);
+    const known = latest.get(own.padding);
+    if (known && SIDES.every((side) => known.border[side] === border[side])) return known;
+    const frame = makeFrame(border, own.padding);
+    latest.set(own.padding, frame);
+    return frame;
+  };
+  return {
+    edges,
+    collapsedFrame: edges && makeFrame(collapsedBorderOf(edges, 0, whole, rightToLeft), NO_SIDES),
+    spacing,
+    columns: measureColumns(table, spacing.x, frameOfCell, context),
+    frameOfCell,
+  };
+}
+
+export function tableFrame(table: TableBox, containerWidth: number, context: LayoutContext): Frame {
+  return measureTable(table, context).collapsedFrame ?? frameOf(table.style, containerWidth);
+}
+
+/** The part of a table's width that isn't in its columns. */
+export function undistributableWidth({ spacing, columns }: TableMeasures, frame: Frame): number {
+  return frame.horizontal + (columns.length > 0 ? spacing.x * (columns.length + 1) : 0);
+}
+
+export function tableWidths(table: TableBox, context: LayoutContext, forOwnLayout: boolean): Widths {
+  const measures = measureTable(table, context);
+  const { columns } = measures;
+  const fixed = isFixedLayout(table.style);
+  const rest = undistributableWidth(measures, tableFrame(table, 0, context));
+  const columnsMin = sum(columns, (column) =>
+    fixed && column.constrained && column.percent === undefined ? column.max : column.min,
+  );
+  const min = largest(table.captions, (caption) => widthContribution(caption, context).min, columnsMin + rest);
+  if (fixed && typeof table.style.width === 'object') return { min, max: UNBOUNDED_WIDTH };
+  const percentagesCount = table.style.width !== 'max-content' && (forOwnLayout || !table.nested);
+  const columnsMax = Math.max(
+    sum(columns, (column) => column.max),
+    percentagesCount ? widthForPercentages(columns) : 0,
+  );
+  return { min, max: Math.max(min, columnsMax + rest) };
+}
+
+/** The width at which every column has both its percentage and its max-content width. */
+function widthForPercentages(columns: readonly ColumnMeasure[]): number {
+  const total = Math.min(
+    100,
+    sum(columns, (column) => column.percent ?? 0),
+  );
+  if (total === 0) return 0;
+  const others = sum(columns, (column) => (column.percent ? 0 : column.max));
+  const forOthers = others === 0 ? 0 : (100 * others) / (100 - total);
+  const forEach = largest(columns, ({ percent, max, percentFrame }) =>
+    percent ? (100 * (max - percentFrame)) / percent : 0,
+  );
+  return snap(Math.min(UNBOUNDED_WIDTH, Math.max(forOthers, forEach)));
+}
