@@ -22,6 +22,10 @@ export type Side = keyof Sides;
 export const SIDES: readonly Side[] = ['top', 'right', 'bottom', 'left'];
 export const NO_SIDES: Sides = { top: 0, right: 0, bottom: 0, left: 0 };
 
+export function mapSides<Value>(at: (side: Side) => Value): Sides<Value> {
+  return { top: at('top'), right: at('right'), bottom: at('bottom'), left: at('left') };
+}
+
 /** As in SVG and PDF: x' = ax + cy + e, y' = bx + dy + f. */
 export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
 

@@ -1,0 +1,246 @@
+// Walks the fragments, and sends each one's painting to its place in the stacking order.
+import { BLACK } from '../base/color.js';
+import { inset, mapSides, moveRect, type Point, type Rect } from '../base/geometry.js';
+import type { Clip } from '../display/list.js';
+import type { Graphics } from '../graphics/types.js';
+import type {
+  BlockLevelFragment,
+  BoxFragment,
+  Fragment,
+  InlineFragment,
+  RowFragment,
+  TableFragment,
+  TextFragment,
+} from '../layout/index.js';
+import type { ComputedStyle } from '../style/computed.js';
+import { areaOf, hasBackground, paintBackground } from './background.js';
+import { paintBorders, paintOutline } from './borders.js';
+import { paintCollapsedBorders } from './collapsed-borders.js';
+import { linkTarget } from './links.js';
+import { overflowClip } from './overflow-clip.js';
+import { replacedContent } from './replaced.js';
+import { paintedWidth } from './rules.js';
+import { paintInsetShadows, paintOuterShadows } from './shadows.js';
+import type { PaintedBox } from './shapes.js';
+import { Batch, Layer } from './sinks.js';
+import { newScope, Phases, type Scope, startsStackingContext, withClips, withEffects } from './stacking.js';
+import { TableBackgrounds } from './table-backgrounds.js';
+import { paintText } from './text.js';
+
+export interface PaintContext {
+  readonly graphics: Graphics;
+  /** What links are relative to. */
+  readonly baseUrl: string;
+}
+
+type Boxed = BlockLevelFragment | InlineFragment;
+
+export class Painter {
+  readonly #context: PaintContext;
+  /** Only the extent matters: tables, pictures and text count as their boxes, whether they leave ink or not. */
+  readonly #measuring: boolean;
+
+  constructor(context: PaintContext, measuring: boolean) {
+    this.#context = context;
+    this.#measuring = measuring;
+  }
+
+  /** `x` and `y` are the parent's corner. An `atomic` box is painted all at once, as things on a line are. */
+  paint(fragment: Fragment, parentX: number, parentY: number, scope: Scope, atomic = false): void {
+    const x = parentX + fragment.x;
+    const y = parentY + fragment.y;
+    if (fragment.kind === 'text') this.#text(fragment, x, y, scope);
+    else if (fragment.kind === 'line') for (const child of fragment.children) this.paint(child, x, y, scope, true);
+    else if (fragment.kind !== 'placeholder' && fragment.kind !== 'row') this.#box(fragment, x, y, scope, atomic);
+  }
+
+  #text(text: TextFragment, x: number, y: number, { phases }: Scope): void {
+    const { style } = text;
+    if (style.visibility !== 'visible') return;
+    if (!this.#measuring || style.textShadow.length > 0 || style.textDecorations.length > 0)
+      paintText(phases.foreground, text, x, y);
+    else if (
+      style.color.alpha > 0 &&
+      text.runs.some(({ glyphs }) => glyphs.some((glyph) => glyph.text.trim() !== ''))
+    ) {
+      phases.foreground.fill({ x, y, width: text.width, height: text.height }, BLACK);
+    }
+  }
+
+  #box(fragment: Boxed, x: number, y: number, scope: Scope, atomic: boolean): void {
+    const box = paintedBox(fragment, x, y);
+    const { style } = box;
+    const paintWhole = (own: Layer, inner: Scope): void => {
+      this.#decorate(own, fragment, box, inner);
+      this.#content(fragment, box, x, y, inner);
+    };
+    if (startsStackingContext(style)) this.#stackingContext(style, box.rect, scope, paintWhole);
+    // A raised footnote mark stays in its sentence, so that the PDF's text keeps its order.
+    else if (fragment.kind === 'inline') paintWhole(scope.phases.foreground, scope);
+    else if (style.position === 'static' && style.float === 'none' && !atomic) paintWhole(scope.phases.blocks, scope);
+    else {
+      const positioned = style.position !== 'static';
+      const clips = clipsOf(style, scope);
+      const target = positioned
+        ? scope.stack.open(0)
+        : style.float === 'none'
+          ? scope.phases.foreground
+          : scope.phases.floats;
+      const phases = new Phases();
+      paintWhole(phases.blocks, { ...scope, phases, clips });
+      target.addAll(positioned ? withClips(phases.items, clips) : phases.items);
+    }
+  }
+
+  #stackingContext(style: ComputedStyle, rect: Rect, scope: Scope, paint: (own: Layer, inner: Scope) => void): void {
+    if (style.opacity === 0) return;
+    const target = scope.stack.open(style.position === 'static' || style.zIndex === 'auto' ? 0 : style.zIndex);
+    const [own, inner] = [new Layer(), newScope()];
+    paint(own, inner);
+    const items = withEffects(inner.stack.around(own.items, inner.phases.items), style, rect);
+    target.addAll(withClips(items, clipsOf(style, scope)));
+  }
+
+  #decorate(sink: Layer, fragment: Boxed, box: PaintedBox, scope: Scope): void {
+    const { style } = box;
+    if (style.visibility !== 'visible') return;
+    if (style.boxShadow.length > 0) paintOuterShadows(sink, box);
+    if (hasBackground(style)) paintBackground(sink, box, this.#context.graphics);
+    if (style.boxShadow.length > 0) paintInsetShadows(sink, box);
+    const collapses = style.borderCollapse && (fragment.kind === 'table' || 'cell' in fragment);
+    if (!collapses) paintBorders(sink, box);
+    this.#outline(box, scope);
+    const url = linkTarget(fragment.box.element, fragment.kind === 'inline', this.#context.baseUrl);
+    if (url) sink.add({ kind: 'link', rect: box.rect, url });
+  }
+
+  #outline(box: PaintedBox, { stack, clips }: Scope): void {
+    if (box.style.outline.width === 0) return;
+    const layer = new Layer();
+    paintOutline(layer, box);
+    stack.outlines.addAll(withClips(layer.items, clips));
+  }
+
+  #content(fragment: Boxed, box: PaintedBox, x: number, y: number, outer: Scope): void {
+    if (fragment.box.kind === 'replaced') {
+      if (box.style.visibility !== 'visible') return;
+      const content = areaOf(box, 'content-box');
+      if (this.#measuring) outer.phases.foreground.fill(content.rect, BLACK);
+      if (this.#measuring && box.style.overflowX !== 'visible') return;
+      outer.phases.foreground.add(replacedContent(fragment.box.graphic, box.style, content));
+      return;
+    }
+    const captions = fragment.kind === 'table' ? fragment.captions : [];
+    for (const caption of captions) if (caption.y < box.rect.y - y) this.paint(caption, x, y, outer);
+    const clip = fragment.kind === 'inline' ? undefined : overflowClip(fragment, box, x, y);
+    const scope = innerScope(outer, box.style, clip);
+    if (fragment.kind === 'table') this.#table(fragment, { x, y }, scope);
+    else if (fragment.kind === 'box' && fragment.turn) this.#turned(fragment, x, y, scope);
+    else {
+      const atomic = fragment.box.kind !== 'block';
+      for (const child of fragment.children) this.paint(child, x, y, scope, atomic);
+    }
+    if (clip) outer.phases.addClipped(scope.phases, clip);
+    for (const caption of captions) if (caption.y >= box.rect.y - y) this.paint(caption, x, y, outer);
+  }
+
+  #turned({ children, turn }: BoxFragment, x: number, y: number, scope: Scope): void {
+    if (!turn) return;
+    const inner = newScope();
+    for (const child of children) this.paint(child, 0, 0, inner);
+    const transform = [turn[0], turn[1], turn[2], turn[3], turn[4] + x, turn[5] + y] as const;
+    scope.phases.foreground.add({ kind: 'group', items: inner.stack.around([], inner.phases.items), transform });
+  }
+
+  #table(table: TableFragment, origin: Point, scope: Scope): void {
+    const { blocks } = scope.phases;
+    // The cells' blocks go above all the cells' backgrounds.
+    const inCells = new Phases();
+    const cellScope = { ...scope, phases: inCells };
+    const backgrounds = new TableBackgrounds(table, origin, this.#context.graphics);
+    for (const row of table.rows) {
+      const style = rowStyle(row);
+      if (!startsStackingContext(style)) this.#row(row, origin, backgrounds, cellScope);
+      else {
+        this.#stackingContext(style, moveRect(row, origin.x, origin.y), scope, (own, inner) => {
+          const ownBackgrounds = new TableBackgrounds(table, origin, this.#context.graphics);
+          this.#row(row, origin, ownBackgrounds, inner);
+          own.addAll(ownBackgrounds.items);
+        });
+      }
+    }
+    blocks.addAll(backgrounds.items);
+    blocks.addAll(inCells.blocks.items);
+    if (table.box.style.visibility === 'visible') {
+      if (this.#measuring) blocks.fill(moveRect(withOuterRules(table), origin.x, origin.y), BLACK);
+      else {
+        const rules = new Batch();
+        paintCollapsedBorders(rules, table, origin);
+        blocks.addAll(rules.items);
+      }
+    }
+    scope.phases.floats.addAll(inCells.floats.items);
+    scope.phases.foreground.addAll(inCells.foreground.items);
+  }
+
+  #row(row: RowFragment, origin: Point, backgrounds: TableBackgrounds, scope: Scope): void {
+    const [rowX, rowY] = [origin.x + row.x, origin.y + row.y];
+    backgrounds.addRow(row);
+    for (const cell of row.children) {
+      const [x, y] = [rowX + cell.x, rowY + cell.y];
+      const box = paintedBox(cell, x, y);
+      const paintsItself = startsStackingContext(box.style);
+      if (!this.#measuring || box.style.boxShadow.length > 0) backgrounds.addCell(row, cell, box, paintsItself);
+      if (paintsItself) this.#box(cell, x, y, scope, false);
+      else {
+        this.#outline(box, scope);
+        this.#content(cell, box, x, y, scope);
+      }
+    }
+  }
+}
+
+function paintedBox(fragment: Boxed, x: number, y: number): PaintedBox {
+  const { border, padding } = fragment;
+  const rect =
+    fragment.kind === 'table'
+      ? moveRect(fragment.grid, x, y)
+      : { x, y, width: fragment.width, height: fragment.height };
+  return { style: fragment.box.style, rect, border, padding };
+}
+
+function clipsOf({ position }: ComputedStyle, scope: Scope): readonly Clip[] {
+  return position === 'absolute' ? scope.absoluteClips : scope.clips;
+}
+
+function innerScope(outer: Scope, style: ComputedStyle, clip: Clip | undefined): Scope {
+  const contains = style.position !== 'static' || style.transform !== undefined;
+  if (!clip && !contains) return outer;
+  const clips = clip ? [...outer.clips, clip] : outer.clips;
+  return {
+    stack: outer.stack,
+    phases: clip ? new Phases() : outer.phases,
+    clips,
+    absoluteClips: contains ? clips : outer.absoluteClips,
+  };
+}
+
+/** A row fades with its group. */
+function rowStyle({ box: { style, section } }: RowFragment): ComputedStyle {
+  return section.style.opacity < 1 ? { ...style, opacity: style.opacity * section.style.opacity } : style;
+}
+
+/** A rule may be painted a little wider than layout made it. */
+function withOuterRules({ grid, rows }: TableFragment): Rect {
+  const edges = {
+    top: rows[0]?.edges?.above ?? [],
+    bottom: rows.at(-1)?.edges?.below ?? [],
+    left: rows.flatMap((row) => [row.edges?.between[0], row.edges?.between.at(-1)]),
+  };
+  const excess = (side: keyof typeof edges): number =>
+    edges[side].reduce<number>((most, edge) => Math.max(most, (paintedWidth(edge) - (edge?.width ?? 0)) / 2), 0);
+  return inset(
+    grid,
+    mapSides((side) => -excess(side === 'right' ? 'left' : side)),
+  );
+}
