@@ -16,9 +16,11 @@ import { single } from './grammar/combine.js';
 import { NEUTRAL } from './grammar/context.js';
 import { fontFamilies } from './properties/font.js';
 import { parseSelectors } from './selectors/parse.js';
-import { childrenOf, type Place, topPlace } from './selectors/place.js';
+import { findAll, topPlace } from './selectors/place.js';
 import { activeRules } from './sheets/collect.js';
 import { parseFontFace } from './sheets/font-face.js';
+import { registrations } from './sheets/registered.js';
+import { Vocabulary } from './sheets/vocabulary.js';
 import type { StyledDocument, StyledElement } from './styled-tree.js';
 import { parseTokens } from './syntax/tokens.js';
 import { TreeBuilder } from './tree/builder.js';
@@ -30,12 +32,14 @@ export type { StyleEnvironment };
 
 export function styleDocument(document: Document, environment: StyleEnvironment, warnings: Warnings): StyledDocument {
   const { root, baseUrl } = document;
-  const { styleRules, atRules } = activeRules(document, environment);
+  const vocabulary = new Vocabulary(root);
+  const { styleRules, atRules } = activeRules(document, environment, vocabulary.mayUse);
   const reporter = new Reporter(warnings);
+  reporter.atRules(atRules, root, vocabulary.mayUse);
   const builder = new TreeBuilder(
     document,
-    new RuleMatcher(styleRules, root),
-    new Resolver(environment, baseUrl),
+    new RuleMatcher(styleRules, vocabulary),
+    new Resolver({ environment, baseUrl, registrations: registrations(atRules) }),
     reporter,
   );
   return {
@@ -58,13 +62,7 @@ export function selectElements(document: Document, selector: string): Element[] 
       hint: 'Selectors look like #results, table.summary or [id="2024-totals"].',
     });
   }
-  const found: Element[] = [];
-  const visit = (place: Place) => {
-    if (selectors.some(({ matches }) => matches(place))) found.push(place.element);
-    for (const child of childrenOf(place).places()) visit(child);
-  };
-  visit(topPlace(document.root));
-  return found;
+  return findAll(document.root, selectors);
 }
 
 export function parseColor(text: string): Color | undefined {

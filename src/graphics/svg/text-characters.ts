@@ -101,6 +101,6 @@ function baselineHeight(name: string, { ascent, descent, xHeight }: FontMetrics)
   if (name === 'central') return (ascent - descent) / 2;
   if (name === 'hanging') return ascent * 0.8;
   if (name === 'mathematical') return ascent / 2;
-  if (/before-edge|text-top/.test(name)) return ascent;
-  return /after-edge|text-bottom|ideographic/.test(name) ? -descent : 0;
+  if (name.endsWith('before-edge')) return ascent;
+  return /after-edge|ideographic/.test(name) ? -descent : 0;
 }

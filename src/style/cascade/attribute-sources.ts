@@ -2,16 +2,15 @@ import { BoundedCache } from '../../base/bounded-cache.js';
 import type { Element } from '../../load/dom.js';
 import type { Hint } from '../hints/hint.js';
 import { htmlHints } from '../hints/html.js';
-import { svgHints } from '../hints/svg.js';
+import { svgHints, withUnits } from '../hints/svg.js';
 import { cellHints } from '../hints/tables.js';
 import { closest } from '../selectors/language.js';
-import { parseDeclarations } from '../syntax/rules.js';
-import { parseTokens } from '../syntax/tokens.js';
+import { declarationsIn } from '../syntax/declaration.js';
 import { Block } from './declarations.js';
 import { LEVELS, type Source } from './winners.js';
 
 export function sourceFromText(css: string, level: number): Source {
-  return { block: new Block(() => parseDeclarations(parseTokens(css))), level, sheet: undefined };
+  return { block: new Block(() => declarationsIn({ text: css, offset: 0 })), level, sheet: undefined };
 }
 
 const CAPACITY = 4096;
@@ -22,9 +21,9 @@ export class AttributeSources {
   readonly #hints = new BoundedCache<string, Source>(CAPACITY);
   readonly #cells = new Map<Element, Source | undefined>();
 
-  inline({ attributes }: Element): Source | undefined {
+  inline({ attributes, namespace }: Element): Source | undefined {
     const css = attributes.get('style');
-    return css ? this.#inline.get(css, inlineSource) : undefined;
+    return css ? this.#inline.get(namespace === 'svg' ? withUnits(css) : css, inlineSource) : undefined;
   }
 
   presentational(element: Element): Source | undefined {
@@ -45,8 +44,9 @@ export class AttributeSources {
     let key = '';
     for (const [name, value = ''] of hints) key += `${name}:${value.length}:${value}`;
     return this.#hints.get(key, () => {
-      const read = () =>
-        hints.map(([name, value = '']) => ({ name, value: parseTokens(value), important: false, offset: 0 }));
+      // A presentation attribute can't be important.
+      const usable = hints.filter(([, value]) => value && !/!\s*important/i.test(value));
+      const read = () => usable.map(([name, value]) => ({ text: `${name}:${value}`, offset: 0 }));
       return { block: new Block(read), level: LEVELS.hints, sheet: undefined };
     });
   }

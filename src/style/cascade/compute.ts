@@ -6,11 +6,11 @@ import type { Longhand } from '../properties/define.js';
 import { sizeForFamilies } from '../properties/font-size.js';
 import { LOGICAL_LONGHANDS } from '../properties/logical.js';
 import { LONGHANDS, type LonghandName, type ValueOf } from '../properties/table.js';
-import type { Tokens } from '../syntax/tokens.js';
-import { type Declaration, expandValue, type WideKeyword } from './declarations.js';
+import { someToken, type Tokens } from '../syntax/tokens.js';
+import { type Declaration, expandValue, isUnsupportedSubstitution, type WideKeyword } from './declarations.js';
 import type { StyleEnvironment } from './environment.js';
 import { Values } from './values.js';
-import { computeVariables, substitute } from './variables.js';
+import { computeVariables, type Registrations, substitute } from './variables.js';
 import type { Winner } from './winners.js';
 
 /** A declaration that won, and that isn't drawn. */
@@ -22,6 +22,7 @@ export interface Omission {
 export interface Setting {
   readonly environment: StyleEnvironment;
   readonly baseUrl: string;
+  readonly registrations: Registrations;
   readonly parent: Values;
   /** Undefined for the root itself. */
   readonly root: Values | undefined;
@@ -83,21 +84,28 @@ class Computation implements Context {
 
   apply(name: LonghandName, winner: Winner | undefined): void {
     if (!winner) return;
+    const { constant } = winner.declaration;
     this.#winner = winner;
+    this.values.set(name, (constant ?? this.#valueOf(name, winner.declaration)) as ValueOf<LonghandName>);
+  }
+
+  #valueOf(name: LonghandName, declaration: Declaration): unknown {
     const { inherited, initial, parse } = LONGHANDS.get(name) as Longhand<unknown>;
-    const specified = this.#specifiedValue(winner.declaration);
+    const specified = this.#specifiedValue(declaration);
     const parent = this.#setting.parent.get(name);
     const unset = inherited ? parent : initial;
-    let value = unset;
-    if (typeof specified !== 'string') value = parse(specified, this, parent) ?? unset;
-    else if (specified === 'inherit') value = parent;
-    else if (specified === 'initial') value = initial;
-    this.values.set(name, value as ValueOf<LonghandName>);
+    if (typeof specified !== 'string') return parse(specified, this, parent) ?? unset;
+    if (specified === 'inherit') return parent;
+    return specified === 'initial' ? initial : unset;
   }
 
   #specifiedValue({ name, value, pending }: Declaration): Tokens | WideKeyword {
     if (pending === undefined || typeof value === 'string') return value;
-    const tokens = substitute(value, (variable) => this.values.variables.get(variable));
+    if (someToken(value, (token) => isUnsupportedSubstitution(token, pending))) this.unsupported();
+    const tokens = substitute(
+      value,
+      (variable) => this.values.variables.get(variable) ?? this.#setting.registrations.get(variable)?.initial,
+    );
     return (tokens && expandValue(pending, tokens)?.find(([longhand]) => longhand === name)?.[1]) ?? 'unset';
   }
 }
@@ -110,7 +118,7 @@ export function computeValues(
   const { values } = computation;
   const custom: Declaration[] = [];
   for (const [name, { declaration }] of winners) if (name.startsWith('--')) custom.push(declaration);
-  values.variables = computeVariables(values.variables, custom);
+  values.variables = computeVariables(values.variables, custom, setting.registrations);
 
   for (const name of FIRST) computation.apply(name, winners.get(name));
   values.set('font-size', sizeForFamilies(values.get('font-size'), values.get('font-family')));

@@ -3,6 +3,7 @@ import type { Place } from '../selectors/place.js';
 import type { Found } from '../sheets/collect.js';
 import { MARKER_DEFAULTS } from '../sheets/defaults.js';
 import type { StyleRule } from '../sheets/parse.js';
+import type { Vocabulary } from '../sheets/vocabulary.js';
 import { AttributeSources, sourceFromText } from './attribute-sources.js';
 import { RuleIndex } from './rule-index.js';
 import { LEVELS, type Source } from './winners.js';
@@ -52,8 +53,8 @@ export class RuleMatcher {
   readonly #nothing = { svg: new Matched(), other: new Matched() };
   readonly plainMarker = this.#nothing.other.with(MARKER);
 
-  constructor(rules: readonly Found<StyleRule>[], root: Element) {
-    this.#index = new RuleIndex(rules, root);
+  constructor(rules: readonly Found<StyleRule>[], vocabulary: Vocabulary) {
+    this.#index = new RuleIndex(rules, vocabulary);
   }
 
   match(place: Place): Match {

@@ -2,8 +2,7 @@ import { adjust, isOutOfFlow, type ParentBox } from '../assemble/adjust.js';
 import { fontRequest } from '../assemble/font.js';
 import { assembleStyle } from '../assemble/style.js';
 import type { ComputedStyle } from '../computed.js';
-import { computeValues, type Omission } from './compute.js';
-import type { StyleEnvironment } from './environment.js';
+import { computeValues, type Omission, type Setting } from './compute.js';
 import type { Matched } from './matcher.js';
 import { Values } from './values.js';
 import { findWinners } from './winners.js';
@@ -13,22 +12,24 @@ export interface Resolved {
   readonly style: ComputedStyle;
   readonly values: Values;
   readonly omissions: readonly Omission[];
+  readonly changesCounters: boolean;
   /** What its children's boxes are inside of. */
   readonly box: ParentBox | undefined;
   children: Map<Matched, Resolved> | undefined;
 }
 
+const COUNTER_PROPERTIES = ['counter-reset', 'counter-increment', 'counter-set'] as const;
 const NO_DECORATIONS: readonly never[] = [];
 
+type DocumentSetting = Omit<Setting, 'parent' | 'root'>;
+
 export class Resolver {
-  readonly #environment: StyleEnvironment;
-  readonly #baseUrl: string;
+  readonly #setting: DocumentSetting;
   #root: Values | undefined;
   #latest: ComputedStyle | undefined;
 
-  constructor(environment: StyleEnvironment, baseUrl: string) {
-    this.#environment = environment;
-    this.#baseUrl = baseUrl;
+  constructor(setting: DocumentSetting) {
+    this.#setting = setting;
   }
 
   /** The root comes first, and alone has no parent. */
@@ -42,9 +43,9 @@ export class Resolver {
   }
 
   #compute(matched: Matched, parent: Resolved | undefined): Resolved {
-    const environment = this.#environment;
+    const { environment, baseUrl, registrations } = this.#setting;
     const parentValues = parent?.values ?? new Values();
-    const setting = { environment, baseUrl: this.#baseUrl, parent: parentValues, root: this.#root };
+    const setting = { environment, baseUrl, registrations, parent: parentValues, root: this.#root };
     const { values, omissions } = computeValues(findWinners(matched.sources()), setting);
     const display = adjust(values, parent?.box, parentValues);
     const isDecorated = parent && !display.startsWith('inline-') && !isOutOfFlow(values);
@@ -55,6 +56,14 @@ export class Resolver {
       similar: this.#latest,
     });
     this.#latest = style;
-    return { style, values, omissions, box: display === 'contents' ? parent?.box : style, children: undefined };
+    const changesCounters = display === 'list-item' || COUNTER_PROPERTIES.some((name) => values.get(name).length > 0);
+    return {
+      style,
+      values,
+      omissions,
+      changesCounters,
+      box: display === 'contents' ? parent?.box : style,
+      children: undefined,
+    };
   }
 }

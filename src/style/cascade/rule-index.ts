@@ -3,7 +3,8 @@ import { splitWords } from '../selectors/attributes.js';
 import type { Selector } from '../selectors/parse.js';
 import type { Found } from '../sheets/collect.js';
 import { DEFAULT_SHEETS } from '../sheets/defaults.js';
-import { parseSheet, type StyleRule } from '../sheets/parse.js';
+import { parseSheet, type StyleRule, styleRulesIn } from '../sheets/parse.js';
+import type { Vocabulary } from '../sheets/vocabulary.js';
 import { LEVELS, type Source } from './winners.js';
 
 export interface Candidate {
@@ -26,33 +27,12 @@ function addRule(buckets: Buckets, selectors: readonly Selector[], source: Sourc
   }
 }
 
-const defaultBuckets = new Map<Namespace, Buckets>();
-
-function defaultsFor(namespace: Namespace): Buckets {
-  const known = defaultBuckets.get(namespace);
-  if (known) return known;
+function defaultsFor(namespace: Namespace, vocabulary: Vocabulary): Buckets {
   const buckets: Buckets = new Map();
-  for (const [order, rule] of parseSheet(DEFAULT_SHEETS[namespace]).entries()) {
-    if ('selectors' in rule)
-      addRule(buckets, rule.selectors, { block: rule.block, level: LEVELS.defaults, sheet: undefined }, order);
+  for (const [order, rule] of styleRulesIn(parseSheet(DEFAULT_SHEETS[namespace]), vocabulary.mayUse).entries()) {
+    addRule(buckets, rule.selectors, { block: rule.block, level: LEVELS.defaults, sheet: undefined }, order);
   }
-  defaultBuckets.set(namespace, buckets);
   return buckets;
-}
-
-/** The tags and classes in a document, written as selectors' keys are. */
-function namesIn(root: Element): Set<string> {
-  const tags = new Set<string>();
-  const classLists = new Set<string>();
-  const visit = (element: Element) => {
-    tags.add(element.name);
-    classLists.add(element.attributes.get('class') ?? '');
-    for (const child of element.children) if (typeof child !== 'string') visit(child);
-  };
-  visit(root);
-  const names = new Set([...tags].map((tag) => tag.toLowerCase()));
-  for (const list of classLists) for (const name of splitWords(list)) names.add(`.${name}`);
-  return names;
 }
 
 /** pandas gives every cell a class list of its own. */
@@ -60,13 +40,14 @@ const MAX_CLASS_LISTS = 1024;
 
 /** Finds the few rules that an element could match. */
 export class RuleIndex {
+  readonly #defaults = new Map<Namespace, Buckets>();
   readonly #buckets: Buckets = new Map();
   readonly #byId: Buckets = new Map();
   readonly #byTagAndClass = new Map<string, Map<string, readonly Candidate[]>>();
 
-  constructor(rules: readonly Found<StyleRule>[], root: Element) {
-    const names = rules.length > 0 ? namesIn(root) : new Set();
-    const canMatch = ({ needs }: Selector) => needs.every((name) => name.startsWith('#') || names.has(name));
+  constructor(rules: readonly Found<StyleRule>[], vocabulary: Vocabulary) {
+    for (const namespace of vocabulary.namespaces) this.#defaults.set(namespace, defaultsFor(namespace, vocabulary));
+    const canMatch = ({ needs }: Selector) => needs.every((name) => name.startsWith('#') || vocabulary.has(name));
     for (const [order, { rule, sheet, layer }] of rules.entries()) {
       addRule(this.#buckets, rule.selectors.filter(canMatch), { block: rule.block, level: layer.level, sheet }, order);
     }
@@ -88,12 +69,15 @@ export class RuleIndex {
     const known = byClass.get(classList);
     if (known) return known;
 
-    const tagKeys = ['*', name.toLowerCase()];
-    const keys = [...tagKeys, ...new Set(splitWords(classList).map((word) => `.${word}`))];
-    const candidates = [
-      ...tagKeys.flatMap((key) => defaultsFor(namespace).get(key) ?? []),
-      ...keys.flatMap((key) => this.#buckets.get(key) ?? []),
-    ].sort(weakestFirst);
+    const defaults = this.#defaults.get(namespace);
+    const candidates: Candidate[] = [];
+    const add = (bucket: readonly Candidate[] = []) => {
+      for (const candidate of bucket) candidates.push(candidate);
+    };
+    for (const key of ['*', name.toLowerCase()])
+      for (const buckets of [defaults, this.#buckets]) add(buckets?.get(key));
+    for (const word of new Set(splitWords(classList))) add(this.#buckets.get(`.${word}`));
+    candidates.sort(weakestFirst);
     if (byClass.size >= MAX_CLASS_LISTS) byClass.clear();
     this.#byTagAndClass.set(tag, byClass.set(classList, candidates));
     return candidates;

@@ -3,6 +3,9 @@ import { type Declaration, isSubstitution } from './declarations.js';
 
 export type Variables = ReadonlyMap<string, Tokens>;
 
+/** What `@property` declares. A variable that an element lacks has its initial value. */
+export type Registrations = ReadonlyMap<string, { readonly inherits: boolean; readonly initial: Tokens | undefined }>;
+
 /** Variables that double each other would otherwise grow exponentially. Past these, a value is invalid. */
 const MAX_TOKENS = 10_000;
 const MAX_CHAIN = 32;
@@ -38,13 +41,22 @@ function replace(token: Token, lookUp: (name: string) => Tokens | undefined): To
 }
 
 /** An element's variables, from those that it inherits and those that it declares. */
-export function computeVariables(inherited: Variables, declarations: readonly Declaration[]): Variables {
-  if (declarations.length === 0) return inherited;
-  const variables = new Map(inherited);
+export function computeVariables(
+  parent: Variables,
+  declarations: readonly Declaration[],
+  registrations: Registrations,
+): Variables {
+  const uninherited =
+    registrations.size === 0 ? [] : [...parent.keys()].filter((name) => registrations.get(name)?.inherits === false);
+  if (declarations.length === 0 && uninherited.length === 0) return parent;
+  const variables = new Map(parent);
+  for (const name of uninherited) variables.delete(name);
   const unresolved = new Map<string, Tokens>();
   for (const { name, value } of declarations) {
+    const inherited = parent.get(name);
     if (typeof value !== 'string') unresolved.set(name, value);
     else if (value === 'initial') variables.delete(name);
+    else if (value === 'inherit' && inherited) variables.set(name, inherited);
   }
 
   const chain: string[] = [];
@@ -58,7 +70,7 @@ export function computeVariables(inherited: Variables, declarations: readonly De
     }
     if (chain.length >= MAX_CHAIN) return undefined;
     chain.push(name);
-    const value = substitute(tokens, lookUp);
+    const value = substitute(tokens, (inner) => lookUp(inner) ?? registrations.get(inner)?.initial);
     chain.pop();
     unresolved.delete(name);
     if (value && !cyclic.has(name)) variables.set(name, value);

@@ -1,4 +1,4 @@
-import { isDelimiter, splitAt, type Token, type Tokens } from '../syntax/tokens.js';
+import { isDelimiter, soleKeyword, splitAt, type Token, type Tokens } from '../syntax/tokens.js';
 import { all } from './combine.js';
 import type { Context, FontUnit } from './context.js';
 
@@ -96,22 +96,31 @@ const FUNCTIONS = new Map<string, MathFunction>([
   ['clamp', [3, 3, (low, value, high) => Math.max(low, Math.min(value, high))]],
   ['abs', [1, 1, Math.abs]],
   ['hypot', [1, MAX_TERMS, Math.hypot]],
-  ['round', [1, 2, (value, step = 1) => Math.round(value / step) * step]],
   ['mod', [2, 2, (value, step) => value - Math.floor(value / step) * step]],
   ['rem', [2, 2, (value, step) => value % step]],
   ['pow', [2, 2, Math.pow]],
   ['sqrt', [1, 1, Math.sqrt]],
+  ['exp', [1, 1, Math.exp]],
+  ['log', [1, 2, (value, base = Math.E) => Math.log(value) / Math.log(base)]],
 ]);
 
+const ROUNDINGS = new Map(
+  Object.entries({ nearest: Math.round, up: Math.ceil, down: Math.floor, 'to-zero': Math.trunc }),
+);
+
 function mathFunction({ name, children }: Token, context: Context): Quantity | undefined {
-  const isTrigonometric = name === 'sin' || name === 'cos' || name === 'tan';
-  const definition = FUNCTIONS.get(isTrigonometric ? 'calc' : name);
-  const inputs = definition && all(splitAt(children, ',').map((part) => expression(part, context)));
-  if (!inputs || inputs.length < definition[0] || inputs.length > definition[1]) return undefined;
-  if (!isTrigonometric) return ofOneKind(inputs, definition[2]);
-  return derived('number', inputs, (value) =>
-    Math[name](inputs[0]?.kind === 'angle' ? (value * Math.PI) / 180 : value),
-  );
+  if (!FUNCTIONS.has(name) && !/^(sin|cos|tan|sign|round)$/.test(name)) return undefined;
+  const parts = splitAt(children, ',');
+  const rounding = name === 'round' ? ROUNDINGS.get(soleKeyword(parts[0] ?? [])) : undefined;
+  const inputs = all(parts.slice(rounding ? 1 : 0).map((part) => expression(part, context)));
+  if (!inputs) return undefined;
+  if (name === 'sin' || name === 'cos' || name === 'tan' || name === 'sign') {
+    const factor = inputs[0]?.kind === 'angle' ? Math.PI / 180 : 1;
+    return inputs.length === 1 ? derived('number', inputs, (value) => Math[name](value * factor)) : undefined;
+  }
+  const round = (value: number, step = 1) => (rounding ?? Math.round)(value / step) * step;
+  const [fewest = 0, most = 0, operate] = name === 'round' ? ([1, 2, round] as const) : (FUNCTIONS.get(name) ?? []);
+  return operate && inputs.length >= fewest && inputs.length <= most ? ofOneKind(inputs, operate) : undefined;
 }
 
 export function quantity(token: Token | undefined, context: Context): Quantity | undefined {

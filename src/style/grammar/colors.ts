@@ -9,9 +9,11 @@ const COLOR_FUNCTION = /^(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color|color-mix|contrast
 
 function hexColor(digits: string | undefined): Color | undefined {
   if (digits === undefined || !/^([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.test(digits)) return undefined;
-  const full = digits.length < 6 ? digits.replace(/./g, '$&$&') : digits;
-  const byte = (index: number) => Number.parseInt(full.slice(2 * index, 2 * index + 2) || 'ff', 16);
-  return { r: byte(0), g: byte(1), b: byte(2), alpha: byte(3) / 255 };
+  const value = Number.parseInt(digits, 16);
+  const bits = digits.length < 6 ? 4 : 8;
+  const last = digits.length % 3 === 0 ? 2 : 3;
+  const byte = (index: number) => ((value >>> (bits * (last - index))) & (2 ** bits - 1)) * (bits === 4 ? 17 : 1);
+  return { r: byte(0), g: byte(1), b: byte(2), alpha: last === 2 ? 1 : byte(3) / 255 };
 }
 
 /** `rgb()` with commas and plain numbers, which is nearly every colour function in a table. */
@@ -23,6 +25,10 @@ function plainRgb(tokens: Tokens): Color | undefined {
   return { r: Math.round(at(0, 255)), g: Math.round(at(1, 255)), b: Math.round(at(2, 255)), alpha: at(3, 1) };
 }
 
+function toCss({ r, g, b, alpha }: Color): string {
+  return `rgb(${r} ${g} ${b} / ${alpha})`;
+}
+
 function colorFunction(token: Token, context: Context): Color | undefined {
   const { name, children } = token;
   if (name === 'light-dark') {
@@ -31,8 +37,7 @@ function colorFunction(token: Token, context: Context): Color | undefined {
   if (!COLOR_FUNCTION.test(name)) return undefined;
   const plain = name.startsWith('rgb') ? plainRgb(children) : undefined;
   if (plain) return plain;
-  const { r, g, b, alpha } = context.currentColor;
-  return parseColorFunction(serialize([token]).replace(/\bcurrentcolor\b/gi, `rgb(${r} ${g} ${b} / ${alpha})`));
+  return parseColorFunction(serialize([token]).replace(/\bcurrentcolor\b/gi, () => toCss(context.currentColor)));
 }
 
 export const color: Term<Color> = (token, context) => {

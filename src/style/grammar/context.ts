@@ -18,7 +18,37 @@ export interface Context {
   unsupported(matters?: Matters): void;
 }
 
-/** For checking that a value is valid, and for values outside any element. */
+/** Stands in for an element, and notes whether the value that is parsed depends on one. */
+export class Probe implements Context {
+  isUsed = false;
+
+  get baseUrl(): string {
+    return this.#use().baseUrl;
+  }
+
+  get viewport(): Size {
+    return this.#use().viewport;
+  }
+
+  get currentColor(): Color {
+    return this.#use().currentColor;
+  }
+
+  fontUnit(unit: FontUnit, ofRoot: boolean): number {
+    return this.#use().fontUnit(unit, ofRoot);
+  }
+
+  unsupported(): void {
+    this.#use();
+  }
+
+  #use(): Context {
+    this.isUsed = true;
+    return NEUTRAL;
+  }
+}
+
+/** For values outside any element. */
 export const NEUTRAL: Context = {
   baseUrl: 'about:blank',
   viewport: { width: 0, height: 0 },

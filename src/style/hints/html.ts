@@ -1,5 +1,5 @@
 import type { Element } from '../../load/dom.js';
-import { ownDirection } from '../selectors/language.js';
+import { closest, ownDirection } from '../selectors/language.js';
 import { type AttributeHints, type Hint, keywords, sets } from './hint.js';
 import {
   dimension,
@@ -10,7 +10,7 @@ import {
   pixels,
   quoted,
 } from './legacy-values.js';
-import { borderWidthOf, groupHints, tableHints } from './tables.js';
+import { borderWidthOf, frameStyles, groupHints, tableHints } from './tables.js';
 
 type Attributes = Readonly<Record<string, AttributeHints>>;
 
@@ -94,15 +94,17 @@ const RULE: Attributes = {
   },
 };
 
+const linkColor = ({ name, attributes }: Element) => (name === 'body' ? attributes.get('link') : undefined);
+
 const BY_ELEMENT: Readonly<Record<string, Attributes>> = {
   table: {
     ...BACKGROUND,
-    ...SPACING,
     width: sets('width', nonZeroDimension),
     height: sets('height', dimension),
     border: sets('border-width', (text) => `${borderWidthOf(text)}px`),
+    frame: sets('border-width', (text) => frameStyles(text) && 'thin'),
     bordercolor: sets('border-color', legacyColor),
-    cellspacing: sets('border-spacing', pixels),
+    cellspacing: sets('border-spacing', dimension),
     align: (text) => [text.toLowerCase() === 'center' ? ['margin-inline', 'auto'] : ['float', floatSide(text)]],
   },
   caption: { align: sets('caption-side') },
@@ -114,7 +116,15 @@ const BY_ELEMENT: Readonly<Record<string, Attributes>> = {
   tr: TABLE_PART,
   td: CELL,
   th: CELL,
-  body: { ...BACKGROUND, text: sets('color', legacyColor) },
+  body: {
+    ...BACKGROUND,
+    text: sets('color', legacyColor),
+    marginwidth: sets('margin-inline', pixels),
+    leftmargin: sets('margin-inline', pixels),
+    marginheight: sets('margin-block', pixels),
+    topmargin: sets('margin-block', pixels),
+  },
+  a: { href: (_, link) => [['color', legacyColor(closest(link, linkColor) ?? '')]] },
   div: { align: TABLE_PART.align as AttributeHints },
   p: { align: TABLE_PART.align as AttributeHints },
   font: { color: sets('color', legacyColor), face: sets('font-family'), size: sets('font-size', legacyFontSize) },

@@ -15,6 +15,13 @@ const PRESENTATION_ATTRIBUTES = new Set([
     word-spacing writing-mode`),
 ]);
 
+const BARE_LENGTH = new RegExp(String.raw`(?<=^|[;\s])(?:${[...LENGTHS].join('|')})\s*:\s*[\d.]+(?=\s*(?:;|$))`, 'g');
+
+/** In the `style` attribute of an SVG element, a bare number is px. */
+export function withUnits(css: string): string {
+  return css.replace(BARE_LENGTH, '$&px');
+}
+
 export function isOutermostSvg({ name, namespace, parent }: Element): boolean {
   return name === 'svg' && namespace === 'svg' && (parent?.namespace !== 'svg' || parent.name === 'foreignObject');
 }

@@ -2,7 +2,7 @@ import type { Element } from '../../load/dom.js';
 import { type Hint, keywords } from './hint.js';
 import { integerOf, pixels } from './legacy-values.js';
 
-const frameStyles = keywords({
+export const frameStyles = keywords({
   void: 'hidden',
   above: 'solid hidden hidden',
   below: 'hidden hidden solid',
@@ -29,7 +29,7 @@ export function tableHints(table: Element): Hint[] {
   const { attributes } = table;
   const frame = frameStyles(attributes.get('frame') ?? '');
   const hints: Hint[] = rulesOf(table) ? [['border-collapse', 'collapse']] : [];
-  if (frame) return [...hints, ['border-width', 'thin'], ['border-style', frame]];
+  if (frame) return [...hints, ['border-style', frame]];
   const hasColor = !!attributes.get('bordercolor');
   if (borderWidthOf(attributes.get('border')) > 0) return [...hints, ['border-style', hasColor ? 'solid' : 'outset']];
   return rulesOf(table) ? [...hints, ['border-style', 'hidden']] : hints;

@@ -1,11 +1,12 @@
 import { SIDES, type Side } from '../../base/geometry.js';
-import { keyword, single } from '../grammar/combine.js';
+import { type Grammar, keyword, single } from '../grammar/combine.js';
 import type { Context } from '../grammar/context.js';
 import { parseTokens, splitAt, type Tokens } from '../syntax/tokens.js';
 
 export interface Longhand<Value> {
   readonly inherited: boolean;
   readonly initial: Value;
+  readonly readsParent: boolean;
   /** Undefined means invalid. `parent` is the parent element's value. */
   parse(tokens: Tokens, context: Context, parent: Value): Value | undefined;
 }
@@ -22,8 +23,13 @@ export interface Shorthand {
 
 export type Shorthands = Readonly<Record<string, Shorthand>>;
 
-export function own<Value>(initial: NoInfer<Value>, parse: Longhand<Value>['parse']): Longhand<Value> {
-  return { inherited: false, initial, parse };
+export function own<Value>(initial: NoInfer<Value>, parse: Grammar<Value>): Longhand<Value> {
+  return { inherited: false, initial, readsParent: false, parse };
+}
+
+/** An inherited property with values that are relative to the parent's. */
+export function relative<Value>(initial: NoInfer<Value>, parse: Longhand<Value>['parse']): Longhand<Value> {
+  return { inherited: true, initial, readsParent: true, parse };
 }
 
 export function inherited<Value>(longhand: Longhand<Value>): Longhand<Value> {

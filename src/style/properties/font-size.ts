@@ -2,7 +2,7 @@ import type { FontFamily } from '../../fonts/types.js';
 import { lengthPercentage, nonNegative } from '../grammar/numbers.js';
 import { keywordOf, someToken, type Token } from '../syntax/tokens.js';
 import { resolveLength } from '../values.js';
-import { inherited, own } from './define.js';
+import { relative } from './define.js';
 
 /** Chromium's `medium` is smaller in plain `monospace`, so a size remembers how it was reached. */
 export interface FontSize {
@@ -41,23 +41,21 @@ function followsParent({ type, name }: Token): boolean {
   return type === 'percentage' || (type === 'dimension' && /^(em|ex|ch|lh)$/.test(name));
 }
 
-export const fontSize = inherited(
-  own<FontSize>(keywordSize(3, false), (tokens, context, parent) => {
-    const [token, extra] = tokens;
-    if (!token || extra) return undefined;
-    const keyword = FONT_SIZE_KEYWORDS.indexOf(keywordOf(token).replace('-webkit-xxx', 'xxx'));
-    if (keyword >= 0) return keywordSize(keyword, false);
-    const step = STEPS.get(keywordOf(token));
-    const size = step === undefined ? nonNegative(lengthPercentage)(token, context) : parent.px * step;
-    if (size === undefined) return undefined;
-    return {
-      px: Math.min(resolveLength(size, parent.px), LARGEST),
-      keyword: undefined,
-      isAbsolute: parent.isAbsolute || (step === undefined && !someToken(tokens, followsParent)),
-      isMonospace: parent.isMonospace,
-    };
-  }),
-);
+export const fontSize = relative<FontSize>(keywordSize(3, false), (tokens, context, parent) => {
+  const [token, extra] = tokens;
+  if (!token || extra) return undefined;
+  const keyword = FONT_SIZE_KEYWORDS.indexOf(keywordOf(token).replace('-webkit-xxx', 'xxx'));
+  if (keyword >= 0) return keywordSize(keyword, false);
+  const step = STEPS.get(keywordOf(token));
+  const size = step === undefined ? nonNegative(lengthPercentage)(token, context) : parent.px * step;
+  if (size === undefined) return undefined;
+  return {
+    px: Math.min(resolveLength(size, parent.px), LARGEST),
+    keyword: undefined,
+    isAbsolute: parent.isAbsolute || (step === undefined && !someToken(tokens, followsParent)),
+    isMonospace: parent.isMonospace,
+  };
+});
 
 export function sizeForFamilies(size: FontSize, families: readonly FontFamily[]): FontSize {
   const isMonospace = families.length === 1 && hasMonospace(families);

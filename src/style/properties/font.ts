@@ -15,7 +15,7 @@ import {
 } from '../grammar/combine.js';
 import { angle, fontRelativeLength, integer, nonNegative, number, percent } from '../grammar/numbers.js';
 import { isDelimiter, keywordOf, parseTokens, soleKeyword } from '../syntax/tokens.js';
-import { anyOrder, inherited, type Longhand, own, type Shorthands, withKeywords } from './define.js';
+import { anyOrder, inherited, type Longhand, own, relative, type Shorthands, withKeywords } from './define.js';
 import { fontSize } from './font-size.js';
 
 type Features = FontRequest['features'];
@@ -51,7 +51,7 @@ export const absoluteWeight: Term<number> = either(
   convert(number, (weight) => (weight >= 1 && weight <= 1000 ? weight : undefined)),
 );
 
-const fontWeight = own<number>(400, (tokens, context, parent) => {
+const fontWeight = relative<number>(400, (tokens, context, parent) => {
   const word = soleKeyword(tokens);
   if (word === 'bolder') return parent < 350 ? 400 : parent < 550 ? 700 : Math.max(parent, 900);
   if (word === 'lighter') return parent < 550 ? Math.min(parent, 100) : parent < 750 ? 400 : 700;
@@ -96,7 +96,7 @@ const spacing = inherited(own<number>(0, single(either(mapped({ normal: 0 }), fo
 export const FONT_LONGHANDS = {
   'font-family': inherited(own([{ generic: 'serif' }], fontFamilies)),
   'font-size': fontSize,
-  'font-weight': inherited(fontWeight),
+  'font-weight': fontWeight,
   'font-style': inherited(own(false, isItalic)),
   'font-stretch': inherited(own(100, single(fontStretch))),
   'font-variant-caps': inherited(

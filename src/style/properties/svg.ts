@@ -133,9 +133,7 @@ export const SVG_LONGHANDS = {
   'flood-color': own(BLACK, single(lateColor)),
   'flood-opacity': opacity,
   'text-anchor': inherited(oneOf('start', 'middle', 'end')),
-  'dominant-baseline': inherited(
-    oneOf('auto', ...BASELINES, 'text-top', 'text-bottom', 'use-script', 'no-change', 'reset-size'),
-  ),
+  'dominant-baseline': inherited(oneOf('auto', ...BASELINES, 'use-script', 'no-change', 'reset-size')),
   'alignment-baseline': oneOf('auto', 'baseline', 'before-edge', 'after-edge', ...BASELINES),
   'baseline-shift': own<SvgStyle['baselineShift']>(
     0,

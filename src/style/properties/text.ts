@@ -13,8 +13,9 @@ import {
   undrawn,
 } from '../grammar/combine.js';
 import { fontRelativeLength, length, lengthPercentage, nonNegative, number } from '../grammar/numbers.js';
-import { soleKeyword } from '../syntax/tokens.js';
-import { anyOrder, inherited, oneOf, own, type Shorthands, withKeywords } from './define.js';
+import { keywordOf, soleKeyword, type Tokens } from '../syntax/tokens.js';
+import type { Length } from '../values.js';
+import { anyOrder, inherited, oneOf, own, relative, type Shorthands, withKeywords } from './define.js';
 
 const plainAlignment = keyword('start', 'end', 'left', 'right', 'center', 'justify');
 
@@ -24,7 +25,7 @@ const alignment: Term<TextAlign> = either(
   mapped({ '-webkit-auto': 'start' }),
 );
 
-const textAlign = own<TextAlign>('start', (tokens, context, parent) => {
+const textAlign = relative<TextAlign>('start', (tokens, context, parent) => {
   const word = soleKeyword(tokens);
   // A header cell is centred unless an ancestor has chosen an alignment.
   if (word === '-internal-center') return parent === 'start' ? 'center' : parent;
@@ -54,6 +55,11 @@ const unicodeBidi: Term<ComputedStyle['unicodeBidi']> = either(
   mapped({ '-webkit-isolate': 'isolate', '-webkit-plaintext': 'plaintext' }),
 );
 
+const textIndent: Grammar<Length> = either(
+  single(lengthPercentage),
+  undrawn((tokens: Tokens) => tokens.find((token) => /^(hanging|each-line)$/.test(keywordOf(token))), 0),
+);
+
 /** A space's width in em, for a `tab-size` that is a length. */
 const TYPICAL_SPACE = 0.6;
 
@@ -68,9 +74,9 @@ const tabSize: Grammar<number> = single(
 
 export const TEXT_LONGHANDS = {
   'vertical-align': own('baseline', single(verticalAlign)),
-  'text-align': inherited(textAlign),
+  'text-align': textAlign,
   'text-align-last': inherited(own('auto', single(either(keyword('auto'), plainAlignment)))),
-  'text-indent': inherited(own(0, single(lengthPercentage))),
+  'text-indent': inherited(own(0, textIndent)),
   'text-transform': inherited(oneOf('none', 'uppercase', 'lowercase', 'capitalize')),
   'text-decoration-line': own([], decorationLines),
   'text-decoration-style': oneOf('solid', 'double', 'dotted', 'dashed', 'wavy'),

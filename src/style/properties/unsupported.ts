@@ -1,6 +1,16 @@
 import type { ComputedStyle } from '../computed.js';
 import { lateColor } from '../grammar/colors.js';
-import { anyFunction, convert, either, keyword, string, type Term, undrawn, url } from '../grammar/combine.js';
+import {
+  anyFunction,
+  convert,
+  either,
+  identifier,
+  keyword,
+  string,
+  type Term,
+  undrawn,
+  url,
+} from '../grammar/combine.js';
 import type { Matters } from '../grammar/context.js';
 import { image } from '../grammar/images.js';
 import { factor, integer, length, lengthPercentage, number } from '../grammar/numbers.js';
@@ -32,6 +42,8 @@ const holdsLines = ({ display }: ComputedStyle) =>
 const svgGeometry = reported(keyword('auto'), either(number, lengthPercentage), inSvg);
 
 export const UNSUPPORTED_LONGHANDS = {
+  // Paper shows no animation, which matters where one would fade the element in.
+  'animation-name': reported(none, identifier, (style) => style.opacity === 0),
   'backdrop-filter': reported(none, either(url, anyOtherFunction)),
   'background-blend-mode': reported(keyword('normal'), blendMode, (style) => style.backgroundLayers.length > 0),
   'mix-blend-mode': reported(keyword('normal'), blendMode),
@@ -75,6 +87,7 @@ function decidedBy(part: string): Shorthand {
 }
 
 export const UNSUPPORTED_SHORTHANDS: Shorthands = {
+  animation: decidedBy('animation-name'),
   'border-image': decidedBy('border-image-source'),
   'text-emphasis': decidedBy('text-emphasis-style'),
   '-webkit-text-stroke': decidedBy('-webkit-text-stroke-width'),

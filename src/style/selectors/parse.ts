@@ -178,7 +178,8 @@ function addSimple(compound: Compound, tokens: Tokens, index: number, outer: Out
     return add(pseudoClass(next, outer), 2);
   }
   if (compound.pseudoElement) return 0;
-  if (isDelimiter(token, '*') && isDelimiter(next, '|')) return 2;
+  // Namespace prefixes are ignored.
+  if ((isDelimiter(token, '*') || token.type === 'ident') && isDelimiter(next, '|')) return 2;
   if (isDelimiter(token, '.') && next?.type === 'ident') {
     const matches: Matcher = ({ element }) => hasWord(element.attributes.get('class'), next.text);
     return add({ matches, specificity: CLASS, name: `.${next.text}` }, 2);

@@ -43,6 +43,17 @@ export function childrenOf(parent: Place): Siblings {
   return new Siblings(parent, elements);
 }
 
+/** The elements that match, in document order. */
+export function findAll(root: Element, selectors: readonly { readonly matches: Matcher }[]): Element[] {
+  const found: Element[] = [];
+  const visit = (place: Place) => {
+    if (selectors.some(({ matches }) => matches(place))) found.push(place.element);
+    for (const child of childrenOf(place).places()) visit(child);
+  };
+  visit(topPlace(root));
+  return found;
+}
+
 /** The place of an element at the top of a tree. */
 export function topPlace(element: Element): Place {
   return { element, siblings: new Siblings(undefined, [element]), index: 0 };

@@ -4,7 +4,7 @@ import { absoluteUrl, either, rawUrl, string } from '../grammar/combine.js';
 import { NEUTRAL } from '../grammar/context.js';
 import { functionName, parseTokens, splitAt, type Tokens } from '../syntax/tokens.js';
 import { type Device, isSupported, matchesMedia } from './conditions.js';
-import { type AtRule, parseSheet, type Rule, type StyleRule } from './parse.js';
+import { type AtRule, parseSheet, type Rule, type RuleFilter, type StyleRule } from './parse.js';
 
 class Layer {
   /** Known once all layers have been declared. */
@@ -53,10 +53,12 @@ class Collector implements ActiveRules {
   readonly styleRules: Found<StyleRule>[] = [];
   readonly atRules: Found<AtRule>[] = [];
   readonly #device: Device;
+  readonly #isWanted: RuleFilter;
   readonly #importing = new Set<StyleSheetSource>();
   #imports = 0;
 
-  constructor(device: Device) {
+  constructor(device: Device, isWanted: RuleFilter) {
+    this.#isWanted = isWanted;
     this.#device = device;
   }
 
@@ -94,7 +96,9 @@ class Collector implements ActiveRules {
     const addContents = (to: Layer) => {
       for (const inner of rule.rules()) this.#addRule(inner, sheet, to);
     };
-    if (rule.name === 'media') {
+    if ('selectorText' in rule) {
+      if (this.#isWanted(rule)) addContents(layer);
+    } else if (rule.name === 'media') {
       if (matchesMedia(rule.prelude, this.#device)) addContents(layer);
     } else if (rule.name === 'supports') {
       if (isSupported(rule.prelude)) addContents(layer);
@@ -105,8 +109,8 @@ class Collector implements ActiveRules {
   }
 }
 
-export function activeRules(document: Document, device: Device): ActiveRules {
-  const collector = new Collector(device);
+export function activeRules(document: Document, device: Device, isWanted: RuleFilter): ActiveRules {
+  const collector = new Collector(device, isWanted);
   const unlayered = new Layer();
   for (const sheet of document.styleSheets) collector.addSheet(sheet, unlayered);
   unlayered.numberSublayers(LEVELS.hints + 1);

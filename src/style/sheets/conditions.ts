@@ -5,7 +5,7 @@ import { NEUTRAL } from '../grammar/context.js';
 import { length } from '../grammar/numbers.js';
 import { ratio } from '../properties/box.js';
 import { parseSelectors } from '../selectors/parse.js';
-import { parseDeclarations } from '../syntax/rules.js';
+import { parseDeclaration } from '../syntax/declaration.js';
 import {
   functionName,
   isDelimiter,
@@ -130,13 +130,13 @@ export function matchesMedia(queries: Tokens, device: Device): boolean {
 
 /** Properties that Chromium supports and that change nothing on paper, so that the table leaves them out. */
 const INERT =
-  /^(-webkit-)?(animation|appearance|cursor|transition|user-select|pointer-events|scroll|contain|will-change)/;
+  /^(-webkit-)?(animation-|appearance|cursor|transition|user-select|pointer-events|scroll|contain|will-change)/;
 
 function supportsFeature(token: Token): boolean {
   if (functionName(token) === 'selector') return parseSelectors(token.children)?.length === 1;
   if (token.type === 'function' && token.name !== 'supports')
     return token.name === 'font-format' || token.name === 'font-tech';
-  const [declaration] = parseDeclarations(token.children);
+  const declaration = parseDeclaration(token.children);
   return declaration !== undefined && (INERT.test(declaration.name) || expandDeclaration(declaration).length > 0);
 }
 

@@ -5,6 +5,7 @@ const HTML = `
 area, base, basefont, datalist, head, link, meta, noembed, noframes, param, rp, script, style, template, title,
 [popover] { display: none }
 input[type=hidden], audio:not([controls]) { display: none !important }
+table > form, thead > form, tbody > form, tfoot > form, tr > form { display: none !important }
 html, body, optgroup, option { display: block }
 address, article, aside, blockquote, center, dd, details, dialog, dir, div, dl, dt, fieldset, figcaption, figure,
 footer, form, h1, h2, h3, h4, h5, h6, header, hgroup, hr, legend, listing, main, menu, nav, ol, p, plaintext, pre,

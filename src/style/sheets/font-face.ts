@@ -2,8 +2,9 @@ import type { FontFaceRule } from '../../fonts/types.js';
 import { convert, type Grammar, several, type Term, url } from '../grammar/combine.js';
 import { type Context, NEUTRAL } from '../grammar/context.js';
 import { absoluteWeight, familyName, fontStretch } from '../properties/font.js';
-import { parseDeclarations, tokensIn } from '../syntax/rules.js';
-import { functionName, keywordOf, splitAt, type Token, type Tokens } from '../syntax/tokens.js';
+import { parseDescriptors } from '../syntax/declaration.js';
+import type { Span } from '../syntax/statements.js';
+import { functionName, keywordOf, splitAt, type Tokens } from '../syntax/tokens.js';
 
 function source([first, ...hints]: Tokens, context: Context): FontFaceRule['sources'] {
   const local = first && functionName(first) === 'local' ? familyName(first.children, context) : undefined;
@@ -37,8 +38,8 @@ const unicodeRanges: Grammar<FontFaceRule['unicodeRanges']> = (tokens) => {
   return ranges.every((range) => range !== undefined) ? ranges : undefined;
 };
 
-export function parseFontFace(block: Token, baseUrl: string): FontFaceRule | undefined {
-  const declarations = parseDeclarations(tokensIn(block));
+export function parseFontFace(block: Span, baseUrl: string): FontFaceRule | undefined {
+  const declarations = parseDescriptors(block);
   const read = <Value>(descriptor: string, grammar: Grammar<Value>) =>
     declarations
       .map(({ name, value }) => (name === descriptor ? grammar(value, { ...NEUTRAL, baseUrl }) : undefined))

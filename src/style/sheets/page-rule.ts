@@ -5,7 +5,7 @@ import { convert, either, type Grammar, keyword, mapped, pair, single } from '..
 import { NEUTRAL } from '../grammar/context.js';
 import { length, lengthPercentage } from '../grammar/numbers.js';
 import type { PageRule } from '../styled-tree.js';
-import { parseDeclarations, tokensIn } from '../syntax/rules.js';
+import { parseDescriptors } from '../syntax/declaration.js';
 import { resolveLength } from '../values.js';
 import { activeRules } from './collect.js';
 
@@ -46,9 +46,9 @@ const sheetSize: Grammar<Sheet> = either(
 
 /** Reads the `@page` rules that have no selector. The size is already turned to its orientation. */
 export function pageRule(document: Document, media: 'screen' | 'print'): PageRule {
-  const declarations = activeRules(document, { media, viewport: A4 })
+  const declarations = activeRules(document, { media, viewport: A4 }, () => false)
     .atRules.flatMap(({ rule: { name, prelude, block } }) =>
-      name === 'page' && prelude.length === 0 && block ? parseDeclarations(tokensIn(block)) : [],
+      name === 'page' && prelude.length === 0 && block ? parseDescriptors(block) : [],
     )
     .sort((first, second) => Number(first.important) - Number(second.important));
   const sheet = declarations.reduce(

@@ -19,7 +19,7 @@ type TokenType =
 /** A component value. Commas, colons and semicolons are delimiters; white space is a flag on the next token. */
 export interface Token {
   readonly type: TokenType;
-  /** The name, string or unit, without escapes. For `{`, the block's source, which is tokenised only on demand. */
+  /** The name, string or unit, without escapes. */
   readonly text: string;
   /** The name, unit or delimiter in lower case. */
   readonly name: string;
@@ -28,7 +28,6 @@ export interface Token {
   readonly afterSpace: boolean;
   /** As written, without children. */
   readonly source: string;
-  readonly offset: number;
 }
 
 export type Tokens = readonly Token[];
@@ -94,53 +93,32 @@ function textOf(type: TokenType, source: string): string {
   }
 }
 
-function createToken(type: TokenType, source: string, offset: number, afterSpace: boolean, children: Tokens): Token {
-  const text = type === '{' ? source : removeEscapes(textOf(type, source));
+function createToken(type: TokenType, source: string, afterSpace: boolean, children: Tokens): Token {
+  const text = removeEscapes(textOf(type, source));
   const isNumeric = type === 'number' || type === 'dimension' || type === 'percentage';
-  const name = type === 'string' || type === 'url' || type === '{' ? '' : text.toLowerCase();
-  return { type, text, name, number: isNumeric ? Number.parseFloat(source) : 0, children, afterSpace, source, offset };
+  const name = type === 'string' || type === 'url' ? '' : text.toLowerCase();
+  return { type, text, name, number: isNumeric ? Number.parseFloat(source) : 0, children, afterSpace, source };
 }
 
-/** `base` is added to offsets, so that those in a block count from the start of its sheet. */
-export function parseTokens(css: string, base = 0): Tokens {
+export function parseTokens(css: string): Tokens {
   const top: Token[] = [];
-  const lists = [top];
-  const closers: number[] = [];
+  const open: { readonly closer: number; readonly children: Token[] }[] = [];
   let afterSpace = false;
-  // Within `{}`, or too deep, brackets are only counted.
-  let skipped: { readonly type: '{' | 'bad'; readonly depth: number; readonly start: number } | undefined;
-
-  const endSkipping = (end: number) => {
-    if (!skipped) return;
-    lists.at(-1)?.push(createToken(skipped.type, css.slice(skipped.start, end), base + skipped.start, true, NO_TOKENS));
-    skipped = undefined;
-  };
-
   tokenize(css, (code, start, end) => {
     if (code === types.Comment) return;
-    if (code === types.WhiteSpace) {
-      afterSpace = true;
-      return;
+    const inner = open.at(-1);
+    if (code === inner?.closer) open.pop();
+    else if (code !== types.WhiteSpace) {
+      const closer = closerOf(code);
+      const isTooDeep = open.length > MAX_NESTING;
+      const bracket = closer === undefined ? undefined : { closer, children: [] };
+      const type = (!isTooDeep && TYPES.get(code)) || 'bad';
+      const children = (!isTooDeep && bracket?.children) || NO_TOKENS;
+      (inner?.children ?? top).push(createToken(type, css.slice(start, end), afterSpace, children));
+      if (bracket) open.push(bracket);
     }
-    const closer = closerOf(code);
-    if (code === closers[closers.length - 1]) {
-      closers.pop();
-      if (!skipped) lists.pop();
-      else if (skipped.depth === closers.length) endSkipping(start);
-    } else if (!skipped) {
-      const type = TYPES.get(code) ?? 'bad';
-      if (type === '{' || (closer && lists.length > MAX_NESTING)) {
-        skipped = { type: type === '{' ? type : 'bad', depth: closers.length, start: end };
-      } else {
-        const children: Token[] | undefined = closer ? [] : undefined;
-        lists.at(-1)?.push(createToken(type, css.slice(start, end), base + start, afterSpace, children ?? NO_TOKENS));
-        if (children) lists.push(children);
-      }
-    }
-    if (closer) closers.push(closer);
-    afterSpace = false;
+    afterSpace = code === types.WhiteSpace;
   });
-  endSkipping(css.length);
   return top;
 }
 

@@ -18,9 +18,10 @@ export class Counters {
   readonly #stack: Counter[] = [];
 
   /** `element` is undefined for a pseudo-element. */
-  enter({ values, style }: Resolved, depth: number, element: Element | undefined): void {
+  enter({ values, style, changesCounters }: Resolved, depth: number, element: Element | undefined): void {
     // A list's numbering ends with the list, so it is made as if by the first child.
     if (element && LISTS.has(element.name)) this.#startList(element, depth);
+    if (!changesCounters) return;
     for (const [name, value] of values.get('counter-reset')) this.#reset({ name, depth, step: 1, value });
     const increments = values.get('counter-increment');
     for (const [name, value] of increments) this.#innermost(name, depth).value += value;

@@ -1,0 +1,39 @@
+import type { Element, Namespace } from '../../load/dom.js';
+import { splitWords } from '../selectors/attributes.js';
+import type { RuleFilter } from './parse.js';
+
+const BRACKETED = /\[[^[\]]*\]|\([^()]*\)/g;
+/** What only the real parser can judge. */
+const INTRICATE = /[^\w\s.#:,*&>+~-]/;
+const TAG_OR_CLASS = /\.[\w-]+|(?<![\w#:-])[a-z][\w-]*/gi;
+
+/** The tags and classes in a document, which show most rules of a large sheet to be of no use. */
+export class Vocabulary {
+  readonly namespaces = new Set<Namespace>();
+  /** Written as selectors' keys are. */
+  readonly #names = new Set<string>();
+
+  constructor(root: Element) {
+    const tags = new Set<string>();
+    const classLists = new Set<string>();
+    const visit = ({ name, namespace, attributes, children }: Element) => {
+      tags.add(name);
+      this.namespaces.add(namespace);
+      classLists.add(attributes.get('class') ?? '');
+      for (const child of children) if (typeof child !== 'string') visit(child);
+    };
+    visit(root);
+    for (const tag of tags) this.#names.add(tag.toLowerCase());
+    for (const list of classLists) for (const name of splitWords(list)) this.#names.add(`.${name}`);
+  }
+
+  /** Takes a tag or a `.class`. */
+  readonly has = (name: string): boolean => this.#names.has(name.startsWith('.') ? name : name.toLowerCase());
+
+  /** False only if it can't match. A nested rule can match where its outer rule doesn't: `:not(&)`. */
+  readonly mayUse: RuleFilter = ({ selectorText, hasNestedRules }) => {
+    const plain = selectorText.replace(BRACKETED, ' ');
+    if (hasNestedRules || INTRICATE.test(plain) || selectorText.includes('\\')) return true;
+    return plain.split(',').some((selector) => selector.match(TAG_OR_CLASS)?.every(this.has) ?? true);
+  };
+}
