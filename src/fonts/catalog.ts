@@ -7,7 +7,7 @@ import {
   STAND_INS,
   standInFor,
 } from './built-in.js';
-import { listFiles, systemFolders, texFolders } from './discovery/folders.js';
+import { INSTALLED_FONT, listFiles, systemFolders, texFolders } from './discovery/folders.js';
 import type { Origin } from './discovery/font-index.js';
 import { FontSet, type IndexedFace } from './discovery/font-set.js';
 import { GivenFonts } from './discovery/given-fonts.js';
@@ -28,7 +28,7 @@ export interface Family {
 }
 
 function installed(origin: Origin, folders: () => string[], wanted: boolean): FontSet {
-  return new FontSet(origin, () => (wanted ? listFiles(folders(), /\.[ot]t[fc]$/i).map((path) => ({ path })) : []));
+  return new FontSet(origin, () => (wanted ? listFiles(folders(), INSTALLED_FONT).map((path) => ({ path })) : []));
 }
 
 function familyIn(set: FontSet, name: string): Family | undefined {

@@ -11,14 +11,24 @@ import type { FontFamily, FontRequest } from './types.js';
 /** A conversion's `@font-face` families by name key. One whose fonts didn't load is absent, and is sought among the installed. */
 export type WebFamilies = ReadonlyMap<string, readonly FaceSource[]>;
 
-/** Names by which a style sheet asks for the system's own font. TeX has none of them. */
-const SYSTEM_KEYWORD = /^(-|ui-|BlinkMac)/i;
+/** A list that has named a font of Windows or macOS is after the system's look, which TeX's fonts don't have. */
+const PLATFORM_FONT =
+  /^(-|ui-|BlinkMac|Apple|SF ?(Pro|Mono)|Segoe|Helvetica|Arial|Calibri|Cambria|Aptos|Consolas|Menlo|Monaco|Verdana|Tahoma|Georgia|Trebuchet|Lucida (Grande|Console))/i;
 
 /** The installed faces that a place in a family list stands for. */
-export function installedFaces(catalog: Catalog, family: FontFamily, position: number): readonly FaceSource[] {
+export function installedFaces(
+  catalog: Catalog,
+  families: readonly FontFamily[],
+  position: number,
+): readonly FaceSource[] {
+  const family = families[position];
+  if (!family) return [];
   if ('generic' in family) return GENERIC_FAMILIES[family.generic]?.faces ?? [];
-  // Most lists hold names that aren't installed. Only the first choice is worth a search of TeX's many fonts.
-  return catalog.family(family.name, position === 0 && !SYSTEM_KEYWORD.test(family.name))?.faces ?? [];
+  // Most lists hold names that aren't installed, and TeX may have thousands of fonts to search.
+  const searchTex = families
+    .slice(0, position + 1)
+    .every((named) => 'name' in named && !PLATFORM_FONT.test(named.name));
+  return catalog.family(family.name, searchTex)?.faces ?? [];
 }
 
 function hasAll(face: SizedFace, codePoints: readonly number[]): boolean {
@@ -94,9 +104,10 @@ export class FontStack {
 
   /** Families are looked up as they are reached, so text that the first one covers never reads an index. */
   *#listedSources(): Generator<FaceSource> {
-    for (const [position, family] of this.#request.families.entries()) {
+    const { families } = this.#request;
+    for (const [position, family] of families.entries()) {
       const web = 'name' in family ? this.#webFamilies.get(nameKey(family.name)) : undefined;
-      this.#listed[position] ??= bestFaces(web ?? installedFaces(this.#catalog, family, position), this.#request);
+      this.#listed[position] ??= bestFaces(web ?? installedFaces(this.#catalog, families, position), this.#request);
       yield* this.#listed[position];
     }
     yield* bestFaces(DEFAULT_FAMILY.faces, this.#request);

@@ -112,7 +112,7 @@ export class WebFontLoader {
       if (wanted.length === 0) return;
       const faces = 'name' in family ? declared.get(nameKey(family.name)) : undefined;
       if (!faces) {
-        const typeface = bestFaces(installedFaces(this.#catalog, family, position), request)[0]?.open();
+        const typeface = bestFaces(installedFaces(this.#catalog, request.families, position), request)[0]?.open();
         wanted = wanted.filter((codePoint) => !typeface?.covers(codePoint));
       }
       for (const face of bestFaces(faces ?? [], request)) {

@@ -1,6 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { PDFDocument } from 'mupdf';
 import { afterEach, beforeEach, expect, vi } from 'vitest';
 import { BLACK } from '../../src/base/color.js';
 import { TabfigError, Warnings } from '../../src/base/diagnostics.js';
@@ -124,6 +125,11 @@ export function pdfOf(shaped: ShapedText, subset = true): Promise<Uint8Array> {
   return writePdf([{ width: Math.ceil(shaped.width / 4) * 4 + 80, height: 160, paint: () => itemsOf(shaped) }], {
     subset,
   });
+}
+
+/** The first page's text. Unlike MuPDF's walk over single characters, this keeps those beyond U+FFFF. */
+export function copiedFrom(pdf: Uint8Array): string {
+  return new PDFDocument(pdf).loadPage(0).toStructuredText('preserve-whitespace').asText().trimEnd();
 }
 
 /** The box around the dark pixels, from the start of the baseline: left, top, right, bottom. */

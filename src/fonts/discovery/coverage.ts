@@ -1,9 +1,9 @@
 // A set of code points, as the sorted bounds of its ranges: in at even positions, out at odd ones.
 
 /** The gaps between bounds in base 36, which keeps an index of thousands of fonts small. */
-export function encodeCoverage(codePoints: readonly number[]): string {
+export function encodeCoverage(sortedCodePoints: Uint32Array): string {
   const bounds: number[] = [];
-  for (const codePoint of Uint32Array.from(codePoints).sort()) {
+  for (const codePoint of sortedCodePoints) {
     if (codePoint <= (bounds.at(-1) ?? -1)) bounds[bounds.length - 1] = codePoint + 1;
     else bounds.push(codePoint, codePoint + 1);
   }

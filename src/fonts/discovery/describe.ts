@@ -2,8 +2,9 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Font } from 'fontkit';
+import { codePointsOf } from '../harfbuzz/font.js';
 import type { FaceStyle, Range } from '../matching.js';
-import { COLOR_TABLES, containerOf, directoryOffsets, readTables, viewOf } from '../sfnt.js';
+import { COLOR_TABLES, containerOf, directoryOffsets, readTables, viewOf, writeSfnt } from '../sfnt.js';
 import { encodeCoverage } from './coverage.js';
 
 export interface FaceDescription extends FaceStyle {
@@ -48,11 +49,11 @@ export function readSparsely(path: string): Buffer {
   }
 }
 
-/** Throws if the file is not a usable font. */
-export function describeFaces(path: string, withCoverage: boolean): FaceDescription[] {
+/** Takes a font or a collection that is not packed as WOFF. Throws if it is not usable. */
+export function describeFaces(bytes: Buffer, withCoverage: boolean): FaceDescription[] {
   // Required rather than imported: it is needed only for a new file, which may be met in the midst of layout.
   const fontkit: typeof import('fontkit') = createRequire(import.meta.url)('fontkit');
-  const file = fontkit.create(readSparsely(path));
+  const file = fontkit.create(bytes);
   return (('fonts' in file ? file.fonts : [file]) as FontWithTables[]).map((font, index) => ({
     index,
     families: [...new Set([...namesOf(font, 'preferredFamily'), ...namesOf(font, 'fontFamily')])],
@@ -61,14 +62,17 @@ export function describeFaces(path: string, withCoverage: boolean): FaceDescript
     postscriptName: namesOf(font, 'postscriptName')[0] ?? '',
     ...styleOf(font),
     color: COLOR_TABLES.some((tag) => tag in font.directory.tables),
-    coverage: withCoverage ? encodeCoverage(charactersOf(font)) : undefined,
+    coverage: withCoverage ? encodeCoverage(charactersOf(bytes, index)) : undefined,
   }));
 }
 
-/** A symbol font such as Wingdings files its characters under U+F0xx, and answers to U+00xx as well. */
-function charactersOf({ characterSet }: Font): number[] {
-  const symbolic = characterSet.every((codePoint) => codePoint >> 8 === 0xf0);
-  return symbolic ? characterSet.flatMap((codePoint) => [codePoint, codePoint & 0xff]) : characterSet;
+/** From HarfBuzz, which lists them far faster than fontkit does. */
+function charactersOf(bytes: Uint8Array, index: number): Uint32Array {
+  const tables = [...readTables(bytes, index)].filter(([tag]) => tag === 'cmap' || tag === 'maxp');
+  const codePoints = codePointsOf(writeSfnt(new Map(tables)));
+  // A symbol font such as Wingdings files its characters under U+F0xx, and answers to U+00xx as well.
+  const symbolic = codePoints.every((codePoint) => codePoint >> 8 === 0xf0);
+  return symbolic ? Uint32Array.of(...codePoints.map((codePoint) => codePoint & 0xff), ...codePoints) : codePoints;
 }
 
 /** English first. A name in an unknown encoding comes as bytes, and is left out. */

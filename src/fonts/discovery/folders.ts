@@ -5,6 +5,9 @@ import { homedir } from 'node:os';
 import { delimiter, dirname, isAbsolute, join, sep } from 'node:path';
 import { remember, stampOf } from './cache-file.js';
 
+/** The files that are read in the folders of the system and of TeX. */
+export const INSTALLED_FONT = /\.[ot]t[fc]$/i;
+
 function home(...path: string[]): string {
   try {
     return join(homedir(), ...path);
@@ -55,7 +58,7 @@ function fontconfigFolders(): string[] {
     .flatMap((folder) => [folder, join(folder, 'fonts.conf'), join(folder, 'local.conf'), join(folder, 'conf.d')])
     .concat(FONTCONFIG_FILE, home('.fonts.conf'), '/var/cache/fontconfig');
   return askProgram('fc-list', ['--format', '%{file}\\n'], [settings, settings.map(stampOf)], (output) =>
-    [...new Set(output.split('\n').filter(isAbsolute).map(dirname))].sort(),
+    [...new Set(output.split('\n').flatMap((path) => (INSTALLED_FONT.test(path) ? dirname(path) : [])))].sort(),
   );
 }
 
@@ -89,7 +92,7 @@ export function listFiles(folders: readonly string[], pattern: RegExp): string[]
       for (const entry of entries) {
         const path = real + sep + entry.name;
         if (entry.isDirectory()) visit(path);
-        else if (pattern.test(entry.name)) files.push(path);
+        else if (pattern.test(entry.name) && !entry.isFIFO()) files.push(path);
         else if (entry.isSymbolicLink() && isFolder(path)) visit(path);
       }
     } catch {

@@ -1,6 +1,6 @@
 // Describes font files, reading only those that have changed since the last run.
 import { readCache, stampOf, writeCache } from './cache-file.js';
-import { describeFaces, type FaceDescription } from './describe.js';
+import { describeFaces, type FaceDescription, readSparsely } from './describe.js';
 
 /** Each has an index of its own, so that a run parses only what it searches. */
 export type Origin = 'given' | 'system' | 'tex';
@@ -17,12 +17,14 @@ interface IndexEntry {
   readonly faces: readonly FaceDescription[];
 }
 
-function describeFile({ path }: FontFile, origin: Origin): FaceDescription[] {
+/** Undefined if the system refuses the file, which it may not do next time. */
+function describeFile({ path, read }: FontFile, origin: Origin): FaceDescription[] | undefined {
   try {
+    const bytes = read?.() ?? readSparsely(path);
     // TeX's thousands of fonts are found by name only.
-    return describeFaces(path, origin !== 'tex');
-  } catch {
-    return [];
+    return describeFaces(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), origin !== 'tex');
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).syscall ? undefined : [];
   }
 }
 
@@ -36,6 +38,7 @@ export function indexFiles(files: readonly FontFile[], origin: Origin): [FontFil
     const known = entries.get(file.path);
     if (known?.stamp === stamp) return [file, known.faces];
     const faces = describeFile(file, origin);
+    if (!faces) return [file, []];
     entries.set(file.path, { stamp, faces });
     changed = true;
     return [file, faces];

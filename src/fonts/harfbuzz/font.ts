@@ -17,6 +17,7 @@ import {
 const MEMORY_MODE_WRITABLE = 2;
 const POSTSCRIPT_NAME_ID = 6;
 const LONGEST_NAME = 128;
+const FROM_THE_START = -1;
 
 const finalizers = new FinalizationRegistry<() => void>((destroy) => destroy());
 
@@ -25,18 +26,39 @@ function destroyWith(owner: object, pointer: number, destroy: (pointer: number) 
   finalizers.register(owner, () => destroy(pointer));
 }
 
+function createFace(bytes: Uint8Array, index: number): number {
+  startHarfBuzz();
+  const data = allocate(bytes.length);
+  heapBytes.set(bytes, data);
+  const blob = hb.hb_blob_create(data, bytes.length, MEMORY_MODE_WRITABLE, data, freeFunction);
+  const face = hb.hb_face_create(blob, index);
+  hb.hb_blob_destroy(blob);
+  return face;
+}
+
+/** The code points that a font has, in order. It needs only its cmap and maxp tables. */
+export function codePointsOf(bytes: Uint8Array): Uint32Array {
+  const face = createFace(bytes, 0);
+  const set = hb.hb_set_create();
+  try {
+    hb.hb_face_collect_unicodes(face, set);
+    const count = hb.hb_set_get_population(set);
+    const list = scratch(4 * count);
+    hb.hb_set_next_many(set, FROM_THE_START, list, count);
+    return new Uint32Array(heap.buffer, list, count).slice();
+  } finally {
+    hb.hb_set_destroy(set);
+    hb.hb_face_destroy(face);
+  }
+}
+
 export class HbFace {
   readonly pointer: number;
   readonly unitsPerEm: number;
   #features: Set<number> | undefined;
 
   constructor(bytes: Uint8Array, index: number) {
-    startHarfBuzz();
-    const data = allocate(bytes.length);
-    heapBytes.set(bytes, data);
-    const blob = hb.hb_blob_create(data, bytes.length, MEMORY_MODE_WRITABLE, data, freeFunction);
-    this.pointer = hb.hb_face_create(blob, index);
-    hb.hb_blob_destroy(blob);
+    this.pointer = createFace(bytes, index);
     destroyWith(this, this.pointer, hb.hb_face_destroy);
     this.unitsPerEm = hb.hb_face_get_upem(this.pointer);
   }

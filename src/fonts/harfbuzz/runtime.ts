@@ -16,7 +16,7 @@ type FunctionName =
   | `hb_buffer_set_${'flags' | 'direction' | 'language' | 'script'}`
   | `hb_buffer_get_${'length' | 'glyph_infos' | 'glyph_positions'}`
   | `hb_color_line_get_${'color_stops' | 'extend'}`
-  | `hb_face_${'create' | 'destroy' | 'get_upem'}`
+  | `hb_face_${'create' | 'destroy' | 'get_upem' | 'collect_unicodes'}`
   | `hb_font_${'create' | 'destroy' | 'set_variations' | 'draw_glyph' | 'paint_glyph'}`
   | `hb_font_get_${'nominal_glyph' | 'glyph_h_advance' | 'glyph_extents' | 'h_extents'}`
   | `hb_${'draw' | 'paint'}_funcs_create`
@@ -25,6 +25,7 @@ type FunctionName =
   | 'hb_ot_layout_table_get_feature_tags'
   | 'hb_ot_metrics_get_position'
   | 'hb_ot_name_get_utf16'
+  | `hb_set_${'create' | 'destroy' | 'get_population' | 'next_many'}`
   | 'hb_shape';
 
 type Exports = Record<FunctionName, Native> & {

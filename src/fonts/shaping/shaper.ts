@@ -7,14 +7,16 @@ import { type PlacedGlyph, shape } from '../harfbuzz/shape.js';
 import type { SizedFace } from '../sized-face.js';
 import type { FontMetrics, FontRequest, Glyph } from '../types.js';
 import { featuresFor } from './features.js';
-import { NumberMemo } from './number-memo.js';
 import { isCursive, OTHER_SCRIPT } from './scripts.js';
 import { type Segment, Segmenter } from './segments.js';
 import { glyphRun, Shaped } from './shaped-text.js';
+import { TripleMemo } from './triple-memo.js';
 
 /** How many characters on each side HarfBuzz looks at, to join letters across a change of font. */
 const CONTEXT = 5;
 const CACHED_TEXTS = 2048;
+/** Text this short comes again and again, and is worth sharing. Longer text is quicker to recall than to cache. */
+const SHARED_LENGTH = 3;
 
 interface Stretch {
   readonly face: SizedFace;
@@ -36,7 +38,7 @@ export class Shaper {
   readonly #request: FontRequest;
   readonly #primary: SizedFace;
   readonly #segmenter: Segmenter;
-  readonly #numbers: NumberMemo | undefined;
+  readonly #memo: TripleMemo | undefined;
   readonly #language: string;
   readonly #leftToRight = new BoundedCache<string, Shaped>(CACHED_TEXTS);
   readonly #rightToLeft = new BoundedCache<string, Shaped>(CACHED_TEXTS);
@@ -46,19 +48,22 @@ export class Shaper {
     this.#request = request;
     this.#primary = stack.primary;
     this.#segmenter = new Segmenter(stack, request.caps, missingGlyph);
-    this.#numbers = NumberMemo.for(stack.primary, request);
+    this.#memo = TripleMemo.for(stack.primary, request);
     this.#language = /^[a-z][\w-]*/i.exec(request.language)?.[0] ?? '';
   }
 
   shape(text: string, rightToLeft: boolean): Shaped {
     if (rightToLeft) return this.#rightToLeft.get(text, () => this.#shapeAnew(text, true));
-    return this.#leftToRight.get(text, this.#shapeLeftToRight);
+    const recalled = text.length > SHARED_LENGTH ? this.#recall(text) : undefined;
+    return recalled ?? this.#leftToRight.get(text, this.#shapeLeftToRight);
   }
 
-  readonly #shapeLeftToRight = (text: string): Shaped => {
-    const number = text ? this.#numbers?.recall(text) : undefined;
-    return number ? new Shaped([glyphRun(this.#primary, number, false)]) : this.#shapeAnew(text, false);
-  };
+  readonly #shapeLeftToRight = (text: string): Shaped => this.#recall(text) ?? this.#shapeAnew(text, false);
+
+  #recall(text: string): Shaped | undefined {
+    const run = this.#memo?.recall(text);
+    return run && new Shaped([run]);
+  }
 
   #shapeAnew(written: string, rightToLeft: boolean): Shaped {
     const text = isPrintableAscii(written) ? written : blankInvisibles(written);
@@ -81,7 +86,7 @@ export class Shaper {
     const oneToOne = !rightToLeft && offsets.length === text.length && offsets.every((offset, i) => offset === i);
     const [only] = stretches;
     if (oneToOne && stretches.length === 1 && only?.face === this.#primary && !missing) {
-      this.#numbers?.learn(text, only.glyphs);
+      this.#memo?.learn(text, only.glyphs);
     }
     return new Shaped(runs, oneToOne ? undefined : offsets, missing);
   }
