@@ -1,7 +1,6 @@
 // The fonts that come with the package. Arimo, Tinos and Cousine have the widths of Arial, Times and Courier.
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { type FaceSource, nameKey } from './matching.js';
+import { readPackageFile } from './package-file.js';
 import { lazyTypeface } from './typeface.js';
 import type { GenericFamily } from './types.js';
 
@@ -26,7 +25,7 @@ function family(name: string, specifiers: readonly string[]): BuiltInFamily {
       stretch: [100, 100],
       italic: index >= 2,
       mayCover: () => true,
-      open: lazyTypeface(() => readFileSync(createRequire(import.meta.url).resolve(specifier))),
+      open: lazyTypeface(() => readPackageFile(specifier)),
     };
   });
   return { name, faces };

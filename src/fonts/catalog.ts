@@ -7,10 +7,11 @@ import {
   STAND_INS,
   standInFor,
 } from './built-in.js';
-import { INSTALLED_FONT, listFiles, systemFolders, texFolders } from './discovery/folders.js';
+import { INSTALLED_FONT, listFiles, texFolders } from './discovery/folders.js';
 import type { Origin } from './discovery/font-index.js';
 import { FontSet, type IndexedFace } from './discovery/font-set.js';
 import { GivenFonts } from './discovery/given-fonts.js';
+import { SystemFonts } from './discovery/system-fonts.js';
 import { chooseFallback } from './fallback-choice.js';
 import { type FaceSource, nameKey } from './matching.js';
 
@@ -27,10 +28,6 @@ export interface Family {
   readonly faces: readonly (IndexedFace | BuiltInFace)[];
 }
 
-function installed(origin: Origin, folders: () => string[], wanted: boolean): FontSet {
-  return new FontSet(origin, () => (wanted ? listFiles(folders(), INSTALLED_FONT).map((path) => ({ path })) : []));
-}
-
 function familyIn(set: FontSet, name: string): Family | undefined {
   const faces = set.family(name);
   const spelling = faces?.[0]?.description.families.find((known) => nameKey(known) === nameKey(name));
@@ -40,14 +37,17 @@ function familyIn(set: FontSet, name: string): Family | undefined {
 export class Catalog {
   readonly #givenFonts: GivenFonts;
   readonly #given: FontSet;
+  readonly #systemFonts: SystemFonts;
   readonly #system: FontSet;
   readonly #tex: FontSet;
 
   constructor({ fonts = [], systemFonts = true }: FontOptions) {
     this.#givenFonts = new GivenFonts(fonts);
     this.#given = new FontSet('given', () => this.#givenFonts.files());
-    this.#system = installed('system', systemFolders, systemFonts);
-    this.#tex = installed('tex', texFolders, systemFonts);
+    this.#systemFonts = new SystemFonts(systemFonts);
+    this.#system = this.#systemFonts.set;
+    const texFiles = () => listFiles(systemFonts ? texFolders() : [], INSTALLED_FONT).map((path) => ({ path }));
+    this.#tex = new FontSet('tex', texFiles);
   }
 
   /** Must have resolved before a face is opened. */
@@ -55,15 +55,16 @@ export class Catalog {
     return this.#givenFonts.unpack();
   }
 
-  family(name: string, searchTex: boolean): Family | undefined {
+  /** A search that is not `thorough` leaves TeX's fonts out, and trusts the saved list of the system's names. */
+  family(name: string, thorough: boolean): Family | undefined {
     const given = familyIn(this.#given, name);
     if (given) return given;
     const builtIn = builtInFamily(name);
-    const system = builtIn ? undefined : familyIn(this.#system, name);
+    const system = !builtIn && (thorough || this.#systemFonts.mayHave(name)) && familyIn(this.#system, name);
     if (system) return system;
     const own = builtIn ?? standInFor(name);
     if (own) return { ...own, origin: 'built-in' };
-    return searchTex ? familyIn(this.#tex, name) : undefined;
+    return thorough ? familyIn(this.#tex, name) : undefined;
   }
 
   /** The family that a name means as the user's first choice. It may be a generic one, such as `serif`. */

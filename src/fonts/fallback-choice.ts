@@ -16,12 +16,13 @@ const LAST_RESORT = /^\.|Last ?Resort|Unifont|Adobe (Blank|NotDef)/i;
 const PLAIN = /Sans|Gothic|Hei|\bUI\b|PingFang/;
 const SPECIAL_PURPOSE = /Mono|Display|Looped|Unjoined/;
 const BLOCK_SIZE = 128;
+const SAMPLE_STEP = 4;
 
 /** A font that has most of the character's neighbours was made for its script, and will serve the whole word. */
 function neighboursCovered(face: IndexedFace, codePoint: number): number {
   const first = codePoint - (codePoint % BLOCK_SIZE);
   let count = 0;
-  for (let offset = 0; offset < BLOCK_SIZE; offset++) if (face.mayCover(first + offset)) count++;
+  for (let offset = 0; offset < BLOCK_SIZE; offset += SAMPLE_STEP) if (face.mayCover(first + offset)) count++;
   return count;
 }
 
@@ -32,7 +33,7 @@ export function chooseFallback(faces: readonly IndexedFace[], codePoint: number,
     ({ family }) => Number(LAST_RESORT.test(family)),
     ({ family }) => Number(!regional?.test(family)),
     ({ family }) => Number(!PLAIN.test(family)) + 2 * Number(SPECIAL_PURPOSE.test(family)),
-    (face) => -Math.round(neighboursCovered(face, codePoint) / 16),
+    (face) => -Math.round(neighboursCovered(face, codePoint) / 4),
   ];
   const [best] = costs.reduce(cheapest, faces);
   return faces.filter((face) => face.family === best?.family);

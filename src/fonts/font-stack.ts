@@ -13,7 +13,7 @@ export type WebFamilies = ReadonlyMap<string, readonly FaceSource[]>;
 
 /** A list that has named a font of Windows or macOS is after the system's look, which TeX's fonts don't have. */
 const PLATFORM_FONT =
-  /^(-|ui-|BlinkMac|Apple|SF ?(Pro|Mono)|Segoe|Helvetica|Arial|Calibri|Cambria|Aptos|Consolas|Menlo|Monaco|Verdana|Tahoma|Georgia|Trebuchet|Lucida (Grande|Console))/i;
+  /^(-|ui-|BlinkMac|Apple|SF ?(Pro|Mono)|Segoe|Helvetica|Arial|(Times|Courier)( New.*)?$|Calibri|Cambria|Aptos|Consolas|Menlo|Monaco|Verdana|Tahoma|Georgia|Trebuchet|Lucida (Grande|Console))/i;
 
 /** The installed faces that a place in a family list stands for. */
 export function installedFaces(
@@ -25,10 +25,8 @@ export function installedFaces(
   if (!family) return [];
   if ('generic' in family) return GENERIC_FAMILIES[family.generic]?.faces ?? [];
   // Most lists hold names that aren't installed, and TeX may have thousands of fonts to search.
-  const searchTex = families
-    .slice(0, position + 1)
-    .every((named) => 'name' in named && !PLATFORM_FONT.test(named.name));
-  return catalog.family(family.name, searchTex)?.faces ?? [];
+  const thorough = families.slice(0, position + 1).every((named) => 'name' in named && !PLATFORM_FONT.test(named.name));
+  return catalog.family(family.name, thorough)?.faces ?? [];
 }
 
 function hasAll(face: SizedFace, codePoints: readonly number[]): boolean {

@@ -12,9 +12,10 @@ const CONTAINERS = new Map<string, Container>([
   ['wOF2', 'woff'],
 ]);
 
-export const COLOR_TABLES = ['COLR', 'CBDT', 'sbix'];
+export const BITMAP_TABLES = ['CBDT', 'sbix'];
+export const COLOR_TABLES = ['COLR', ...BITMAP_TABLES];
 const REQUIRED_TABLES = ['cmap', 'head', 'hhea', 'hmtx', 'maxp'];
-const GLYPH_TABLES = ['glyf', 'CFF ', 'CFF2', 'CBDT', 'sbix'];
+const GLYPH_TABLES = ['glyf', 'CFF ', 'CFF2', ...BITMAP_TABLES];
 
 export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);

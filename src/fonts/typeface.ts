@@ -1,7 +1,7 @@
 import { BoundedCache } from '../base/bounded-cache.js';
 import type { Path } from '../display/path.js';
 import { HbFace, HbFont, type Variation } from './harfbuzz/font.js';
-import { type Axis, COLOR_TABLES, fieldOf, readAxes, readTables } from './sfnt.js';
+import { type Axis, BITMAP_TABLES, COLOR_TABLES, fieldOf, readAxes, readTables, writeSfnt } from './sfnt.js';
 import type { FontFace, FontMetrics } from './types.js';
 
 /** One face of an open font file, with all its variations. */
@@ -17,7 +17,9 @@ export class Typeface {
   /** Throws if the bytes are not a usable font. */
   constructor(bytes: Uint8Array, faceIndex = 0) {
     this.tables = readTables(bytes, faceIndex);
-    this.face = new HbFace(bytes, faceIndex);
+    // HarfBuzz gets a copy, and has no use for pictures, which may run to hundreds of megabytes.
+    const shaping = new Map([...this.tables].filter(([tag]) => !BITMAP_TABLES.includes(tag)));
+    this.face = shaping.size < this.tables.size ? new HbFace(writeSfnt(shaping), 0) : new HbFace(bytes, faceIndex);
     this.axes = readAxes(this.tables);
     this.color = COLOR_TABLES.some((tag) => this.tables.has(tag));
     this.#default = new Instance(this, []);

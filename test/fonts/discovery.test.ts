@@ -32,7 +32,7 @@ describe.runIf(process.platform === 'linux')('installed fonts', () => {
   const install = (family: string, characters = 'A', path = `fonts/${family}.ttf`) =>
     save(path, makeFont({ family, characters }));
   const program = (name: string, script: string) => chmodSync(save(`bin/${name}`, `#!/bin/sh\n${script}\n`), 0o755);
-  const indexPath = () => inSandbox('cache/fonts-v1/system.json');
+  const indexPath = () => inSandbox('cache/fonts-v2/system.json');
 
   /** As a new process would. */
   async function facesFor(families: string, text = 'A') {
@@ -67,6 +67,18 @@ describe.runIf(process.platform === 'linux')('installed fonts', () => {
     expect(await facesFor('New')).toEqual(['Tinos-Regular']);
   });
 
+  it("rules out a platform's fonts without the index, until a folder changes or a file has arrived whole", async () => {
+    install('Mine', 'A', 'fonts/deep/mine.ttf');
+    const draw = () => facesFor('-apple-system, Segoe UI, Roboto, Arial');
+    expect(await draw()).toEqual(['Arimo-Regular']);
+    expect(await filesOpenedBy(draw)).toEqual(['system-names.json']);
+    install('Roboto', 'A', 'fonts/deep/roboto.ttf');
+    save('.fonts/segoe.ttf', '');
+    expect(await draw()).toEqual(['Roboto-Regular']);
+    install('Segoe UI', 'A', '.fonts/segoe.ttf');
+    expect(await draw()).toEqual(['SegoeUI-Regular']);
+  });
+
   it.each([
     ['empty', () => ''],
     ['cut short', (text: string) => text.slice(0, 60)],
@@ -91,7 +103,7 @@ describe.runIf(process.platform === 'linux')('installed fonts', () => {
     for (let index = 0; index < 50; index++) install(`F${index}`);
     const runs = await Promise.all([1, 2, 3].map((index) => tabfig(inSandbox(''), ['fonts', `F${index}`])));
     expect(runs).toMatchObject(Array(3).fill({ status: 0, stderr: '' }));
-    expect(readdirSync(inSandbox('cache/fonts-v1'))).toEqual(['system.json']);
+    expect(readdirSync(inSandbox('cache/fonts-v2'))).toEqual(['system.json']);
     expect(await filesOpenedBy(() => facesFor('F1'))).toEqual(['F1.ttf', 'system.json']);
   });
 
@@ -130,7 +142,7 @@ describe.runIf(process.platform === 'linux')('installed fonts', () => {
     install('Paper', 'A', 'texmf/fonts/opentype/public/paper.otf');
     program('kpsewhich', `echo '/absent:!!${inSandbox('texmf')}'`);
     expect(await facesFor('Helvetica Neue, Paper, sans-serif')).toEqual(['Arimo-Regular']);
-    expect(readdirSync(inSandbox(''))).not.toContain('cache');
+    expect(readdirSync(inSandbox('cache/fonts-v2'))).toEqual(['system-names.json']);
     expect(await facesFor('Nowhere, Paper')).toEqual(['Paper-Regular']);
     expect(createFontLibrary({ systemFonts: false }).hasFamily('Paper')).toBe(false);
   });

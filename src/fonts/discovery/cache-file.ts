@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { crc32 } from 'node:zlib';
 
 /** Raise it whenever what is stored changes its shape or its meaning. */
-const VERSION = 1;
+const VERSION = 2;
 
 function cacheFolder(): string {
   const { TABFIG_CACHE_DIR, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;

@@ -16,8 +16,8 @@ export interface FaceDescription extends FaceStyle {
   readonly fullName: string;
   readonly postscriptName: string;
   readonly color: boolean;
-  /** Undefined where it wasn't asked for. */
-  readonly coverage: string | undefined;
+  /** Undefined where it wasn't asked for. A number is the index of an earlier face in the file that has the same. */
+  readonly coverage: string | number | undefined;
 }
 
 /** fontkit exposes each table as a property, but doesn't declare these. */
@@ -54,7 +54,13 @@ export function describeFaces(bytes: Buffer, withCoverage: boolean): FaceDescrip
   // Required rather than imported: it is needed only for a new file, which may be met in the midst of layout.
   const fontkit: typeof import('fontkit') = createRequire(import.meta.url)('fontkit');
   const file = fontkit.create(bytes);
-  return (('fonts' in file ? file.fonts : [file]) as FontWithTables[]).map((font, index) => ({
+  const fonts = ('fonts' in file ? file.fonts : [file]) as FontWithTables[];
+  const coverages = fonts.map((_, index) => (withCoverage ? encodeCoverage(charactersOf(bytes, index)) : undefined));
+  const stored = (index: number) => {
+    const first = coverages.indexOf(coverages[index]);
+    return first < index ? first : coverages[index];
+  };
+  return fonts.map((font, index) => ({
     index,
     families: [...new Set([...namesOf(font, 'preferredFamily'), ...namesOf(font, 'fontFamily')])],
     styleName: namesOf(font, 'preferredSubfamily')[0] ?? namesOf(font, 'fontSubfamily')[0] ?? 'Regular',
@@ -62,7 +68,7 @@ export function describeFaces(bytes: Buffer, withCoverage: boolean): FaceDescrip
     postscriptName: namesOf(font, 'postscriptName')[0] ?? '',
     ...styleOf(font),
     color: COLOR_TABLES.some((tag) => tag in font.directory.tables),
-    coverage: withCoverage ? encodeCoverage(charactersOf(bytes, index)) : undefined,
+    coverage: stored(index),
   }));
 }
 

@@ -79,11 +79,15 @@ export function texFolders(): string[] {
   );
 }
 
-/** The files in and under some folders, in a fixed order. Links are followed, and each folder is read once. */
-export function listFiles(folders: readonly string[], pattern: RegExp): string[] {
+/**
+ * The files in and under some folders, in a fixed order. Links are followed, and each folder is read once.
+ * `onFolder` is told of each before it is tried.
+ */
+export function listFiles(folders: readonly string[], pattern: RegExp, onFolder?: (path: string) => void): string[] {
   const files: string[] = [];
   const seen = new Set<string>();
   const visit = (folder: string): void => {
+    onFolder?.(folder);
     try {
       const real = realpathSync.native(folder);
       if (seen.has(real)) return;

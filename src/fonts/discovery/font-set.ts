@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { type FaceSource, nameKey, type Range } from '../matching.js';
 import { lazyTypeface, type Typeface } from '../typeface.js';
-import { decodeCoverage, isCovered } from './coverage.js';
+import { isCovered } from './coverage.js';
 import type { FaceDescription } from './describe.js';
 import { type FontFile, indexFiles, type Origin } from './font-index.js';
 
@@ -14,9 +14,12 @@ export class IndexedFace implements FaceSource {
   readonly stretch: Range;
   readonly italic: boolean;
   readonly open: () => Typeface | undefined;
-  #coverage: Uint32Array | undefined;
+  readonly #coverage: FaceDescription['coverage'];
 
-  constructor(file: FontFile, description: FaceDescription) {
+  /** `siblings` are all the faces of the file. */
+  constructor(file: FontFile, description: FaceDescription, siblings: readonly FaceDescription[]) {
+    const { coverage } = description;
+    this.#coverage = typeof coverage === 'number' ? siblings[coverage]?.coverage : coverage;
     this.path = file.path;
     this.description = description;
     this.family = description.families[0] ?? '';
@@ -28,9 +31,7 @@ export class IndexedFace implements FaceSource {
   }
 
   mayCover(codePoint: number): boolean {
-    if (this.description.coverage === undefined) return true;
-    this.#coverage ??= decodeCoverage(this.description.coverage);
-    return isCovered(this.#coverage, codePoint);
+    return typeof this.#coverage !== 'string' || isCovered(this.#coverage, codePoint);
   }
 }
 
@@ -57,7 +58,7 @@ export class FontSet {
 
   get faces(): readonly IndexedFace[] {
     this.#faces ??= indexFiles(this.#listFiles(), this.origin).flatMap(([file, descriptions]) =>
-      descriptions.map((description) => new IndexedFace(file, description)),
+      descriptions.map((description) => new IndexedFace(file, description, descriptions)),
     );
     return this.#faces;
   }

@@ -1,7 +1,6 @@
 // Runs the WebAssembly that harfbuzzjs ships. Its JavaScript wrapper is left out: that takes three times as long to
 // start, can only start asynchronously, and makes several objects for each glyph.
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { readPackageFile } from '../package-file.js';
 
 type Native = (...parameters: number[]) => number;
 
@@ -68,8 +67,7 @@ function growHeap(wanted: number): boolean {
 
 export function startHarfBuzz(): void {
   if (hb) return;
-  const path = createRequire(import.meta.url).resolve('harfbuzzjs/dist/harfbuzz.wasm');
-  const module = new WebAssembly.Module(readFileSync(path));
+  const module = new WebAssembly.Module(readPackageFile('harfbuzzjs/dist/harfbuzz.wasm'));
   const imports: Record<string, Record<string, unknown>> = {};
   for (const { module: group, name } of WebAssembly.Module.imports(module)) {
     // All that it asks of its host, besides memory, are ways to abort.
