@@ -1,0 +1,37 @@
+# Text between R, whose strings follow the locale, and the command, which speaks UTF-8.
+
+# The C locale has no letters beyond ASCII, so other bytes are taken for UTF-8 where they can be.
+as_utf8 <- function(text) {
+  locale <- l10n_info()
+  if (!locale$MBCS && !locale$`Latin-1`) {
+    is_unmarked_utf8 <- Encoding(text) == "unknown" & validUTF8(text)
+    text[is_unmarked_utf8] <- iconv(text[is_unmarked_utf8], "UTF-8", "UTF-8")
+  }
+  enc2utf8(text)
+}
+
+# Outside Windows a file name is bytes, which R would translate to the locale if they were marked.
+as_native_path <- function(path) {
+  if (.Platform$OS.type != "windows" && !l10n_info()$`UTF-8`) Encoding(path) <- "unknown"
+  path
+}
+
+expand_path <- function(path) {
+  path.expand(as_native_path(as_utf8(path)))
+}
+
+escape_html <- function(text) {
+  text <- gsub("&", "&amp;", as_utf8(text), fixed = TRUE)
+  gsub("<", "&lt;", text, fixed = TRUE)
+}
+
+file_url <- function(path) {
+  path <- sub("^(?=[A-Za-z]:)", "/", as_utf8(normalizePath(path, "/", mustWork = FALSE)), perl = TRUE)
+  codes <- as.integer(charToRaw(path))
+  is_plain <- codes %in% utf8ToInt(paste(c(letters, LETTERS, 0:9, "/:._-"), collapse = ""))
+  paste0("file://", paste(ifelse(is_plain, intToUtf8(codes, multiple = TRUE), sprintf("%%%02X", codes)), collapse = ""))
+}
+
+`%||%` <- function(value, fallback) {
+  if (is.null(value)) fallback else value
+}
