@@ -2,8 +2,8 @@ import { IDENTITY, intersection, type Matrix, multiply, type Rect, transformRect
 import type { DisplayItem, LinkItem } from './list.js';
 import { pathBounds } from './path-geometry.js';
 
-/** A click on a figure must never run the document's code. */
-const SCRIPT_SCHEME = /^(javascript|vbscript|data):/i;
+/** A click must never run the document's code, and a path on this machine means nothing to the paper's readers. */
+const REFUSED_SCHEME = /^(javascript|vbscript|data|file|about):/i;
 
 /** The links among the items, in the space of `visible` and cut to it and to the clips in force. URLs are ASCII. */
 export function findLinks(items: readonly DisplayItem[], visible: Rect, matrix: Matrix = IDENTITY): LinkItem[] {
@@ -12,7 +12,7 @@ export function findLinks(items: readonly DisplayItem[], visible: Rect, matrix: 
     if (item.kind === 'link') {
       const rect = intersection(transformRect(matrix, item.rect), visible);
       const url = toAscii(item.url.trim());
-      if (rect && !SCRIPT_SCHEME.test(url)) links.push({ kind: 'link', rect, url });
+      if (rect && !REFUSED_SCHEME.test(url)) links.push({ kind: 'link', rect, url });
     } else if (item.kind === 'group') {
       const inner = item.transform ? multiply(matrix, item.transform) : matrix;
       const clip = item.clip && pathBounds(item.clip.path);

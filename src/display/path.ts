@@ -1,4 +1,4 @@
-import type { Rect } from '../base/geometry.js';
+import type { Point, Rect } from '../base/geometry.js';
 
 export type PathSegment =
   | readonly ['M', x: number, y: number]
@@ -13,6 +13,10 @@ export const KAPPA = 0.5522847498;
 
 export function rectPath({ x, y, width, height }: Rect): Path {
   return [['M', x, y], ['L', x + width, y], ['L', x + width, y + height], ['L', x, y + height], ['Z']];
+}
+
+export function polygonPath(points: readonly Point[]): Path {
+  return [...points.map(({ x, y }, index): PathSegment => [index === 0 ? 'M' : 'L', x, y]), ['Z']];
 }
 
 export function ellipsePath(cx: number, cy: number, rx: number, ry: number): Path {

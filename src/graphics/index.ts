@@ -2,6 +2,7 @@
 import type { Element } from '../load/dom.js';
 import type { StyledDocument, StyledElement } from '../style/styled-tree.js';
 import { type GraphicsContext, type LoadPicture, resolveUrl } from './context.js';
+import { gauge } from './gauge.js';
 import type { Graphic, Graphics } from './types.js';
 
 export { prepareMath } from './math/prepare.js';
@@ -16,6 +17,7 @@ export async function loadGraphics(document: StyledDocument, context: GraphicsCo
     const { element } = styled;
     if (element.name === 'svg') return (await svg())(styled);
     if (element.name === 'math') return (await math())(styled);
+    if (element.name === 'meter' || element.name === 'progress') return gauge(styled);
     const source = sourceOf(element);
     return source ? loadPicture(resolveUrl(source, document.baseUrl), element.line) : undefined;
   };

@@ -16,7 +16,7 @@ export interface Graphic {
 
 /** A document's graphics, loaded ahead so that layout and paint need no I/O. */
 export interface Graphics {
-  /** For `<img>`, `<svg>` and `<math>`. Undefined where it can't be drawn, which has been warned of. */
+  /** For the styled document's replaced elements. Undefined where it can't be drawn, which has been warned of. */
   forElement(element: StyledElement): Graphic | undefined;
   /** For a CSS `url()`. */
   forUrl(url: string): Graphic | undefined;

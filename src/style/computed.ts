@@ -6,7 +6,9 @@ import type {
   BackgroundLayer,
   Border,
   BoxArea,
+  ClipShape,
   Corners,
+  FilterFunction,
   GridLine,
   GridTemplate,
   GridTrack,
@@ -61,6 +63,7 @@ export interface TextDecoration {
   readonly thickness: number | 'auto';
   readonly underlineOffset: number | 'auto';
   readonly under: boolean;
+  readonly skipsInk: boolean;
   /** Of the element that declared it, which sets the automatic thickness. */
   readonly fontSize: number;
 }
@@ -143,6 +146,8 @@ export interface ComputedStyle {
   readonly backgroundLayers: readonly BackgroundLayer[];
   readonly boxShadow: readonly Shadow[];
   readonly opacity: number;
+  readonly filters: readonly FilterFunction[];
+  readonly clipShape: ClipShape | undefined;
   readonly visibility: 'visible' | 'hidden' | 'collapse';
   readonly transform: Transform | undefined;
   readonly transformOrigin: LengthPair;
@@ -157,6 +162,9 @@ export interface ComputedStyle {
   readonly textTransform: 'none' | 'uppercase' | 'lowercase' | 'capitalize';
   /** Its own, after those that reach it from its ancestors. */
   readonly textDecorations: readonly TextDecoration[];
+  /** `color`, unless `-webkit-text-fill-color` says otherwise. */
+  readonly textFill: Color;
+  readonly textStroke: { readonly width: number; readonly paint: Color } | undefined;
   readonly textShadow: readonly Shadow[];
   readonly textOverflow: 'clip' | 'ellipsis';
   readonly whiteSpaceCollapse: 'collapse' | 'preserve' | 'preserve-breaks' | 'break-spaces';

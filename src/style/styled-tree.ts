@@ -31,6 +31,6 @@ export interface StyledDocument {
   readonly fontFaces: readonly FontFaceRule[];
   /** Every distinct style in the tree. */
   readonly styles: ReadonlySet<ComputedStyle>;
-  /** The `<img>`, outermost `<svg>` and `<math>` elements in the tree. */
+  /** The `<img>`, `<meter>`, `<progress>`, outermost `<svg>` and `<math>` elements in the tree. */
   readonly replaced: readonly StyledElement[];
 }

@@ -1,5 +1,5 @@
 import type { Color } from '../base/color.js';
-import type { Matrix, Size } from '../base/geometry.js';
+import type { Matrix, Sides, Size } from '../base/geometry.js';
 
 /** A length that waits for layout: a percentage, or a `calc()` with one in it. */
 export interface RelativeLength {
@@ -50,23 +50,28 @@ export interface GradientStop {
   readonly position: Length | undefined;
 }
 
+interface GradientColors {
+  readonly stops: readonly GradientStop[];
+  readonly repeating: boolean;
+  /** Set for a colour space other than sRGB. */
+  readonly blend?: (from: Color, to: Color, share: number) => Color;
+}
+
 export type CssImage =
   | { readonly kind: 'url'; readonly url: string }
-  | {
+  | (GradientColors & {
       readonly kind: 'linear';
       /** Degrees clockwise from up, or the corner that it runs to (1 is right, and down). */
       readonly direction: number | { readonly x: 1 | -1; readonly y: 1 | -1 };
-      readonly stops: readonly GradientStop[];
-      readonly repeating: boolean;
-    }
-  | {
+    })
+  | (GradientColors & {
       readonly kind: 'radial';
       readonly shape: 'circle' | 'ellipse';
       readonly extent: 'closest-side' | 'closest-corner' | 'farthest-side' | 'farthest-corner' | LengthPair;
       readonly position: LengthPair;
-      readonly stops: readonly GradientStop[];
-      readonly repeating: boolean;
-    };
+    })
+  /** Its stops lie at degrees, or at percentages of a turn. */
+  | (GradientColors & { readonly kind: 'conic'; readonly from: number; readonly position: LengthPair });
 
 export type BoxArea = 'border-box' | 'padding-box' | 'content-box';
 export type BackgroundRepeat = 'repeat' | 'no-repeat' | 'space' | 'round';
@@ -89,6 +94,34 @@ export interface Shadow {
   readonly color: Color;
   readonly inset: boolean;
 }
+
+export type FilterFunction =
+  | { readonly name: 'drop-shadow'; readonly shadow: Shadow }
+  | {
+      readonly name:
+        | 'blur'
+        | 'brightness'
+        | 'contrast'
+        | 'grayscale'
+        | 'hue-rotate'
+        | 'invert'
+        | 'opacity'
+        | 'saturate'
+        | 'sepia';
+      /** In px for a blur, and in degrees for a hue. */
+      readonly amount: number;
+    };
+
+type ShapeRadius = Length | 'closest-side' | 'farthest-side';
+
+export type ClipShape =
+  | { readonly kind: 'polygon'; readonly points: readonly LengthPair[]; readonly rule: 'nonzero' | 'evenodd' }
+  | { readonly kind: 'inset'; readonly sides: Sides<Length>; readonly radii: Corners<LengthPair> | undefined }
+  | {
+      readonly kind: 'circle' | 'ellipse';
+      readonly radii: { readonly x: ShapeRadius; readonly y: ShapeRadius };
+      readonly centre: LengthPair;
+    };
 
 /** `transform`, `translate`, `rotate` and `scale` as one, about the origin. Percentages are of the box. */
 export type Transform = (box: Size) => Matrix;

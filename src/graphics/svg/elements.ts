@@ -4,6 +4,7 @@ import type { DisplayItem } from '../../display/list.js';
 import type { Element } from '../../load/dom.js';
 import type { StyledElement } from '../../style/styled-tree.js';
 import { resolveUrl, shorten } from '../context.js';
+import { withClipShape, withFilters } from '../css-effects.js';
 import { hrefOf, lengthOf } from './attributes.js';
 import { withEffects } from './effects.js';
 import { sideOf } from './geometry.js';
@@ -51,7 +52,9 @@ function drawElement(styled: StyledElement, outer: Scope, draw = DRAWERS.get(sty
   const placing = (box?: Rect): Matrix => multiply(transformOf(styled, outer.viewport, box), offsetOf(styled, outer));
   const matrix = placing();
   const scope = descend(outer, multiply(outer.matrix, matrix));
-  const drawing = withEffects(draw(styled, scope), style.svg, style.opacity, scope);
+  const { items, box } = draw(styled, scope);
+  const shown = withClipShape(scope.clipping ? items : withFilters(items, style.filters), style.clipShape, box);
+  const drawing = withEffects({ items: shown, box }, style.svg, style.opacity, scope);
   return transformedDrawing(drawing, style.svg.transformBox === 'fill-box' ? placing(drawing.box) : matrix);
 }
 

@@ -1,6 +1,7 @@
 // The outlines of the basic shapes.
-import type { Point, Rect, Size } from '../../base/geometry.js';
-import { ellipsePath, KAPPA, type Path, type PathSegment, rectPath } from '../../display/path.js';
+import type { Point, Size } from '../../base/geometry.js';
+import { ellipsePath, type Path, type PathSegment } from '../../display/path.js';
+import { evenlyRounded, shapePath } from '../../display/shapes.js';
 import type { StyledElement } from '../../style/styled-tree.js';
 import { resolveLength } from '../../style/values.js';
 import { lengthOf, parseNumbers } from './attributes.js';
@@ -24,7 +25,9 @@ export function outlineOf(shape: StyledElement, viewport: Size): Path {
     case 'rect': {
       const [width = 0, height = 0] = [sideOf(shape, 'width', viewport), sideOf(shape, 'height', viewport)];
       if (width <= 0 || height <= 0) return [];
-      return roundedRect({ x: length('x'), y: length('y'), width, height }, ...radiiOf(shape, viewport));
+      const [rx, ry] = radiiOf(shape, viewport);
+      const radius = { x: Math.min(rx, width / 2), y: Math.min(ry, height / 2) };
+      return shapePath(evenlyRounded({ x: length('x'), y: length('y'), width, height }, radius));
     }
     default: {
       const [rx, ry] = name === 'circle' ? [length('r'), length('r')] : radiiOf(shape, viewport);
@@ -53,25 +56,6 @@ function pointsPath(numbers: readonly number[], closed: boolean): Path {
   }
   if (closed && path.length > 0) path.push(['Z']);
   return path;
-}
-
-function roundedRect(rect: Rect, radiusX: number, radiusY: number): Path {
-  if (radiusX === 0 || radiusY === 0) return rectPath(rect);
-  const [rx, ry] = [Math.min(radiusX, rect.width / 2), Math.min(radiusY, rect.height / 2)];
-  const [kx, ky] = [rx * (1 - KAPPA), ry * (1 - KAPPA)];
-  const [left, top, right, bottom] = [rect.x, rect.y, rect.x + rect.width, rect.y + rect.height];
-  return [
-    ['M', left + rx, top],
-    ['L', right - rx, top],
-    ['C', right - kx, top, right, top + ky, right, top + ry],
-    ['L', right, bottom - ry],
-    ['C', right, bottom - ky, right - kx, bottom, right - rx, bottom],
-    ['L', left + rx, bottom],
-    ['C', left + kx, bottom, left, bottom - ky, left, bottom - ry],
-    ['L', left, top + ry],
-    ['C', left, top + ky, left + kx, top, left + rx, top],
-    ['Z'],
-  ];
 }
 
 /** Calls `visit` with each segment and its points: where it starts, any control points, and where it ends. */

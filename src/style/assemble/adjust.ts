@@ -1,5 +1,7 @@
+import { BLACK } from '../../base/color.js';
 import type { Values } from '../cascade/values.js';
 import type { Display } from '../computed.js';
+import { resolveColor } from '../grammar/colors.js';
 
 /** The nearest ancestor that has a box. */
 export interface ParentBox {
@@ -46,6 +48,18 @@ function adjustOverflow(values: Values, isTable: boolean): void {
   for (const name of names) if (!scrolls(name)) values.set(name, values.get(name) === 'clip' ? 'hidden' : 'auto');
 }
 
+/** A background isn't clipped to text. Text that was made transparent to show it takes its first colour instead. */
+function adjustTextFill(values: Values): void {
+  if (!values.get('background-clip').includes('text')) return;
+  const current = values.get('color');
+  if (resolveColor(values.get('-webkit-text-fill-color'), current).alpha > 0) return;
+  const stops = values
+    .get('background-image')
+    .flatMap((image) => (image !== 'none' && 'stops' in image ? image.stops : []));
+  const colors = [...stops.map(({ color }) => color), resolveColor(values.get('background-color'), current)];
+  values.set('-webkit-text-fill-color', colors.find((color) => color && color.alpha > 0) ?? BLACK);
+}
+
 /** The corrections that Chromium makes after the cascade. Descendants inherit them. Returns the display. */
 export function adjust(values: Values, parent: ParentBox | undefined, parentValues: Values): Display {
   const display = adjustDisplay(values, parent);
@@ -55,5 +69,6 @@ export function adjust(values: Values, parent: ParentBox | undefined, parentValu
   if (isTable && values.get('text-align').startsWith('-webkit-')) values.set('text-align', 'start');
   if (/^table-(row|column|.*-group)$/.test(display)) values.set('writing-mode', parentValues.get('writing-mode'));
   adjustOverflow(values, isTable);
+  adjustTextFill(values);
   return display;
 }

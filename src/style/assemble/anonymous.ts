@@ -13,6 +13,8 @@ const INHERITED = [
   'textAlignLast',
   'textIndent',
   'textTransform',
+  'textFill',
+  'textStroke',
   'textShadow',
   'whiteSpaceCollapse',
   'wraps',

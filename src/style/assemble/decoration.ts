@@ -45,6 +45,12 @@ export function shadowsOf(values: Values, name: 'box-shadow' | 'text-shadow'): r
   return shadows.map((shadow) => ({ ...shadow, color: resolveColor(shadow.color, values.get('color')) }));
 }
 
+export function textStrokeOf(values: Values): ComputedStyle['textStroke'] {
+  const width = values.get('-webkit-text-stroke-width');
+  if (width === 0) return undefined;
+  return { width, paint: resolveColor(values.get('-webkit-text-stroke-color'), values.get('color')) };
+}
+
 /** A list that is shorter than the images repeats. */
 function cycle<Value>(list: readonly Value[], index: number): Value {
   return list[index % list.length] as Value;
@@ -94,6 +100,7 @@ export function decorationsOf(values: Values, fromAncestors: readonly TextDecora
     thickness: values.get('text-decoration-thickness'),
     underlineOffset: values.get('text-underline-offset'),
     under: values.get('text-underline-position').includes('under'),
+    skipsInk: values.get('text-decoration-skip-ink') !== 'none',
     fontSize: usedFontSize(values.get('font-size')),
   };
   return [...fromAncestors, decoration];

@@ -2,9 +2,18 @@ import type { Sides } from '../../base/geometry.js';
 import type { FontRequest } from '../../fonts/types.js';
 import type { Values } from '../cascade/values.js';
 import type { ComputedStyle, Display, TextDecoration } from '../computed.js';
+import { resolveColor } from '../grammar/colors.js';
 import { combineTransforms } from '../grammar/transforms.js';
 import type { Border } from '../values.js';
-import { backgroundOf, borderOf, decorationsOf, type LineNames, radiiOf, shadowsOf } from './decoration.js';
+import {
+  backgroundOf,
+  borderOf,
+  decorationsOf,
+  type LineNames,
+  radiiOf,
+  shadowsOf,
+  textStrokeOf,
+} from './decoration.js';
 import { lineHeightOf } from './font.js';
 import { svgStyle } from './svg.js';
 
@@ -17,6 +26,8 @@ export interface Surroundings {
   /** A style whose parts are used again where they are equal, since a heat map has a style for every cell. */
   readonly similar: ComputedStyle | undefined;
 }
+
+const NO_FILTERS: readonly never[] = [];
 
 function reuse<Part extends object>(old: Part | undefined, part: Part): Part {
   if (!old) return part;
@@ -60,6 +71,7 @@ export function assembleStyle(values: Values, { display, font, decorations, simi
   const get = values.get.bind(values);
   const background = backgroundOf(values);
   const clip = get('clip');
+  const [filter, clipPath] = [get('filter'), get('clip-path')];
   const wordBreak = get('line-break') === 'anywhere' ? 'break-all' : get('word-break');
   return {
     display,
@@ -102,6 +114,8 @@ export function assembleStyle(values: Values, { display, font, decorations, simi
     backgroundLayers: background.layers,
     boxShadow: shadowsOf(values, 'box-shadow'),
     opacity: get('opacity'),
+    filters: typeof filter === 'string' ? NO_FILTERS : filter,
+    clipShape: typeof clipPath === 'string' ? undefined : clipPath,
     visibility: get('visibility'),
     transform: combineTransforms([...get('translate'), ...get('rotate'), ...get('scale'), ...get('transform')]),
     transformOrigin: get('transform-origin'),
@@ -114,6 +128,8 @@ export function assembleStyle(values: Values, { display, font, decorations, simi
     textIndent: get('text-indent'),
     textTransform: get('text-transform'),
     textDecorations: decorationsOf(values, decorations),
+    textFill: resolveColor(get('-webkit-text-fill-color'), get('color')),
+    textStroke: textStrokeOf(values),
     textShadow: shadowsOf(values, 'text-shadow'),
     textOverflow: get('text-overflow'),
     whiteSpaceCollapse: get('white-space-collapse'),

@@ -11,6 +11,10 @@ function resolvePaint(paint: LatePaint, current: Color): SvgPaint {
   return { url: paint.url, fallback: paint.fallback === 'currentcolor' ? current : paint.fallback };
 }
 
+function referenceIn(effect: string | object): string | undefined {
+  return (typeof effect === 'string' && effect) || undefined;
+}
+
 export function svgStyle(values: Values): SvgStyle {
   const color = values.get('color');
   return {
@@ -30,11 +34,11 @@ export function svgStyle(values: Values): SvgStyle {
     markerStart: values.get('marker-start') || undefined,
     markerMid: values.get('marker-mid') || undefined,
     markerEnd: values.get('marker-end') || undefined,
-    clipPath: values.get('clip-path') || undefined,
+    clipPath: referenceIn(values.get('clip-path')),
     clipRule: values.get('clip-rule'),
     mask: values.get('mask') || undefined,
     maskType: values.get('mask-type'),
-    filter: values.get('filter') || undefined,
+    filter: referenceIn(values.get('filter')),
     stopColor: resolveColor(values.get('stop-color'), color),
     stopOpacity: values.get('stop-opacity'),
     floodColor: resolveColor(values.get('flood-color'), color),

@@ -40,6 +40,11 @@ function colorFunction(token: Token, context: Context): Color | undefined {
   return parseColorFunction(serialize([token]).replace(/\bcurrentcolor\b/gi, () => toCss(context.currentColor)));
 }
 
+/** `method` is such as `in oklch longer hue`. Undefined if it is invalid. */
+export function mixColors(method: string, from: Color, to: Color, share: number): Color | undefined {
+  return parseColorFunction(`color-mix(${method}, ${toCss(from)}, ${toCss(to)} ${share * 100}%)`);
+}
+
 export const color: Term<Color> = (token, context) => {
   if (token?.type === 'hash') return hexColor(token.name);
   if (token?.type === 'function') return colorFunction(token, context);

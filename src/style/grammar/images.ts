@@ -1,6 +1,7 @@
-import { functionName, keywordOf, splitAt, type Tokens } from '../syntax/tokens.js';
-import type { CssImage, GradientStop } from '../values.js';
-import { color } from './colors.js';
+import { BLACK } from '../../base/color.js';
+import { functionName, keywordOf, serialize, splitAt, type Tokens } from '../syntax/tokens.js';
+import { type CssImage, type GradientStop, type Length, percentage } from '../values.js';
+import { color, mixColors } from './colors.js';
 import {
   absoluteUrl,
   all,
@@ -18,24 +19,24 @@ import {
   url,
 } from './combine.js';
 import type { Context } from './context.js';
-import { angle, length, lengthPercentage, nonNegative } from './numbers.js';
-import { CENTER, position } from './position.js';
+import { angle, length, lengthPercentage, nonNegative, percent } from './numbers.js';
+import { placed } from './position.js';
 
 type Linear = Extract<CssImage, { kind: 'linear' }>;
 type Radial = Extract<CssImage, { kind: 'radial' }>;
+type Conic = Extract<CssImage, { kind: 'conic' }>;
 type RadialGeometry = Pick<Radial, 'shape' | 'extent' | 'position'>;
 
 /** One stop, a hint, or two stops of one colour. */
-function stopsIn(tokens: Tokens, context: Context): GradientStop[] | undefined {
+function stopsIn(tokens: Tokens, offset: Term<Length>, context: Context): GradientStop[] | undefined {
   const stopColor = color(tokens[0], context);
   const rest = stopColor ? tokens.slice(1) : tokens;
-  const positions =
-    stopColor && rest.length === 0 ? [undefined] : several(lengthPercentage, stopColor ? 2 : 1)(rest, context);
+  const positions = stopColor && rest.length === 0 ? [undefined] : several(offset, stopColor ? 2 : 1)(rest, context);
   return positions?.map((at) => ({ color: stopColor, position: at }));
 }
 
-function gradientStops(parts: readonly Tokens[], context: Context): GradientStop[] | undefined {
-  const stops = all(parts.map((part) => stopsIn(part, context)))?.flat();
+function gradientStops(parts: readonly Tokens[], offset: Term<Length>, context: Context): GradientStop[] | undefined {
+  const stops = all(parts.map((part) => stopsIn(part, offset, context)))?.flat();
   if (!stops?.[0]) return undefined;
   const hintsLieBetween = stops.every(
     (stop, index) => stop.color || (stops[index - 1]?.color && stops[index + 1]?.color),
@@ -65,9 +66,7 @@ const radialShape = keyword('circle', 'ellipse');
 const radialExtent = single(keyword('closest-side', 'closest-corner', 'farthest-side', 'farthest-corner'));
 
 function radialGeometry(tokens: Tokens, context: Context): RadialGeometry | undefined {
-  const at = tokens.findIndex((token) => keywordOf(token) === 'at');
-  const center = at < 0 ? CENTER : position(tokens.slice(at + 1), context);
-  const before = at < 0 ? tokens : tokens.slice(0, at);
+  const [before, center] = placed(tokens, context);
   const shapeToken = before.find((token) => radialShape(token, context));
   const shape = radialShape(shapeToken, context);
   const size = before.filter((token) => token !== shapeToken);
@@ -79,29 +78,43 @@ function radialGeometry(tokens: Tokens, context: Context): RadialGeometry | unde
   return radii && (shape ?? implied) === implied ? { shape: implied, extent: radii, position: center } : undefined;
 }
 
-/** Gradients are blended in sRGB, so `in oklab` and the like are reported and dropped. */
-function withoutColorSpace(tokens: Tokens, context: Context): Tokens {
+const angleOrPercentage: Term<Length> = either(angle, convert(percent, percentage));
+
+function conicGeometry(tokens: Tokens, context: Context): Pick<Conic, 'from' | 'position'> | undefined {
+  const [before, position] = placed(tokens, context);
+  if (before.length > 0 && keywordOf(before[0]) !== 'from') return undefined;
+  const from = before.length === 0 ? 0 : single(angle)(before.slice(1), context);
+  return from === undefined ? undefined : position && { from, position };
+}
+
+/** Parts `in oklab` and the like from the rest. */
+function splitColorSpace(tokens: Tokens): [rest: Tokens, method: string] {
   const start = tokens.findIndex((token) => keywordOf(token) === 'in');
-  if (start < 0) return tokens;
-  if (keywordOf(tokens[start + 1]) !== 'srgb') context.unsupported();
-  return tokens.toSpliced(start, keywordOf(tokens[start + 3]) === 'hue' ? 4 : 2);
+  if (start < 0) return [tokens, 'in srgb'];
+  const count = keywordOf(tokens[start + 3]) === 'hue' ? 4 : 2;
+  return [tokens.toSpliced(start, count), serialize(tokens.slice(start, start + count))];
 }
 
 const gradient: Term<CssImage> = (token, context) => {
   const [, prefix, repeats, kind] =
-    /^(-webkit-)?(repeating-)?(linear|radial)-gradient$/.exec(functionName(token)) ?? [];
-  if (!token || !kind || (prefix && kind === 'radial')) return undefined;
+    /^(-webkit-)?(repeating-)?(linear|radial|conic)-gradient$/.exec(functionName(token)) ?? [];
+  if (!token || !kind || (prefix && kind !== 'linear')) return undefined;
   const parts = splitAt(token.children, ',');
-  const setup = withoutColorSpace(color(parts[0]?.[0], context) ? [] : (parts.shift() ?? []), context);
-  const stops = gradientStops(parts, context);
-  const repeating = repeats !== undefined;
-  if (!stops) return undefined;
+  const [setup, method] = splitColorSpace(color(parts[0]?.[0], context) ? [] : (parts.shift() ?? []));
+  const stops = gradientStops(parts, kind === 'conic' ? angleOrPercentage : lengthPercentage, context);
+  if (!stops || (method !== 'in srgb' && !mixColors(method, BLACK, BLACK, 0))) return undefined;
+  const blend: Linear['blend'] = (from, to, share) => mixColors(method, from, to, share) ?? from;
+  const colors = { stops, repeating: repeats !== undefined, ...(method !== 'in srgb' && { blend }) };
   if (kind === 'radial') {
     const geometry = radialGeometry(setup, context);
-    return geometry && { kind, ...geometry, stops, repeating };
+    return geometry && { kind, ...geometry, ...colors };
+  }
+  if (kind === 'conic') {
+    const geometry = conicGeometry(setup, context);
+    return geometry && { kind, ...geometry, ...colors };
   }
   const direction = linearDirection(setup, prefix !== undefined, context);
-  return direction === undefined ? undefined : { kind: 'linear', direction, stops, repeating };
+  return direction === undefined ? undefined : { kind: 'linear', direction, ...colors };
 };
 
 const urlImage = (address: string): CssImage | 'none' => (address === '' ? 'none' : { kind: 'url', url: address });
@@ -116,8 +129,6 @@ const imageSet: Term<CssImage | 'none'> = convert(
 );
 
 const otherImage = anyFunction(
-  'conic-gradient',
-  'repeating-conic-gradient',
   '-webkit-gradient',
   '-webkit-radial-gradient',
   '-webkit-repeating-radial-gradient',

@@ -1,7 +1,7 @@
 import { keywordOf, type Tokens } from '../syntax/tokens.js';
 import { type Length, type LengthPair, percentage, resolveLength } from '../values.js';
 import type { Grammar } from './combine.js';
-import { NEUTRAL } from './context.js';
+import { type Context, NEUTRAL } from './context.js';
 import { lengthPercentage } from './numbers.js';
 
 export const CENTER: LengthPair = { x: percentage(50), y: percentage(50) };
@@ -43,3 +43,9 @@ export const position: Grammar<LengthPair> = (tokens, context) => {
   const parts = splitPosition(tokens);
   return parts && { x: positionX(parts[0], context) ?? CENTER.x, y: positionY(parts[1], context) ?? CENTER.y };
 };
+
+/** What stands before any `at`, and the position after it, which is undefined if invalid. */
+export function placed(tokens: Tokens, context: Context): readonly [before: Tokens, position: LengthPair | undefined] {
+  const at = tokens.findIndex((token) => keywordOf(token) === 'at');
+  return at < 0 ? [tokens, CENTER] : [tokens.slice(0, at), position(tokens.slice(at + 1), context)];
+}

@@ -1,5 +1,5 @@
 import { BLACK, TRANSPARENT } from '../../base/color.js';
-import { color, type LateColor, lateColor } from '../grammar/colors.js';
+import { color, lateColor } from '../grammar/colors.js';
 import {
   commaList,
   convert,
@@ -14,26 +14,12 @@ import {
   undrawn,
 } from '../grammar/combine.js';
 import { image } from '../grammar/images.js';
-import { length, lengthPercentage, nonNegative } from '../grammar/numbers.js';
+import { lengthPercentage, nonNegative } from '../grammar/numbers.js';
 import { positionX, positionY, splitPosition } from '../grammar/position.js';
-import { isDelimiter, keywordOf, parseTokens, splitAt, type Tokens } from '../syntax/tokens.js';
-import { type BackgroundLayer, type BackgroundRepeat, percentage, type Shadow } from '../values.js';
+import { shadow } from '../grammar/shadows.js';
+import { isDelimiter, parseTokens, splitAt, type Tokens } from '../syntax/tokens.js';
+import { type BackgroundLayer, type BackgroundRepeat, percentage } from '../values.js';
 import { type Accepts, anyOrder, inherited, own, type Shorthands } from './define.js';
-
-export interface LateShadow extends Omit<Shadow, 'color'> {
-  readonly color: LateColor;
-}
-
-function shadow(isBox: boolean): Grammar<LateShadow> {
-  return (tokens, context) => {
-    const insetToken = isBox ? tokens.find((token) => keywordOf(token) === 'inset') : undefined;
-    const colorToken = tokens.find((token) => lateColor(token, context));
-    const lengths = tokens.filter((token) => token !== insetToken && token !== colorToken);
-    const [x, y, blur = 0, spread = 0] = several(length, isBox ? 4 : 3)(lengths, context) ?? [];
-    if (x === undefined || y === undefined || blur < 0) return undefined;
-    return { x, y, blur, spread, color: lateColor(colorToken, context) ?? 'currentcolor', inset: !!insetToken };
-  };
-}
 
 const boxArea = keyword('border-box', 'padding-box', 'content-box');
 

@@ -14,6 +14,7 @@ import {
   type Term,
   undrawn,
 } from '../grammar/combine.js';
+import { splitRadii } from '../grammar/effects.js';
 import { alpha, integer, length, lengthPercentage, nonNegative, number } from '../grammar/numbers.js';
 import { CENTER, position } from '../grammar/position.js';
 import { rotateProperty, scaleProperty, transformList, translateProperty } from '../grammar/transforms.js';
@@ -23,7 +24,6 @@ import {
   anyOrder,
   bothOrEach,
   fourSides,
-  fourValues,
   inherited,
   oneOf,
   own,
@@ -80,7 +80,9 @@ const size = own('auto', single(sizeValue));
 const maximumSize = own<SizeValue>('auto', single(either(mapped({ none: 'auto' }), intrinsicSize)));
 const lengthOrAuto = single(either(keyword('auto'), lengthPercentage));
 
-const borderWidth = own<number>(3, single(either(mapped({ thin: 1, medium: 3, thick: 5 }), nonNegative(length))));
+export const lineWidth: Grammar<number> = single(either(mapped({ thin: 1, medium: 3, thick: 5 }), nonNegative(length)));
+
+const borderWidth = own(3, lineWidth);
 const lineStyle = keyword('none', 'solid', 'double', 'dashed', 'dotted', 'groove', 'ridge', 'inset', 'outset');
 const borderColor = own('currentcolor', single(lateColor));
 const radius = own({ x: 0, y: 0 }, pair(nonNegative(lengthPercentage)));
@@ -208,11 +210,7 @@ export const BOX_SHORTHANDS: Shorthands = {
   ),
   'border-radius': {
     parts: ['top-left', 'top-right', 'bottom-right', 'bottom-left'].map((corner) => `border-${corner}-radius`),
-    split(tokens) {
-      const [horizontal = [], vertical = horizontal, extra] = splitAt(tokens, '/');
-      const [xs, ys] = [fourValues(horizontal), fourValues(vertical)];
-      return xs && ys && !extra ? xs.map((x, corner) => [...x, ...(ys[corner] ?? [])]) : undefined;
-    },
+    split: splitRadii,
   },
   outline: anyOrder(line('outline')),
   overflow: bothOrEach('overflow-x', 'overflow-y'),

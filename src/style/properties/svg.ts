@@ -2,7 +2,6 @@ import { BLACK } from '../../base/color.js';
 import type { SvgStyle } from '../computed.js';
 import { type LateColor, lateColor } from '../grammar/colors.js';
 import {
-  anyFunction,
   convert,
   either,
   type Grammar,
@@ -15,7 +14,8 @@ import {
   type Term,
   undrawn,
 } from '../grammar/combine.js';
-import type { Matters } from '../grammar/context.js';
+import { type Matters, NEUTRAL } from '../grammar/context.js';
+import { clipShape, filterFunctions } from '../grammar/effects.js';
 import { alpha, lengthPercentage, nonNegative, number } from '../grammar/numbers.js';
 import { isDelimiter, keywordOf, someToken, type Tokens } from '../syntax/tokens.js';
 import type { Length } from '../values.js';
@@ -61,37 +61,19 @@ const paintOrder: Grammar<SvgStyle['paintOrder']> = either(
 const reference: Grammar<string> = single(either(mapped({ none: '' }), idReference));
 const outsideSvg: Matters = (_, isSvg) => !isSvg;
 
-/** Only references are drawn, and only in SVG. */
-function effect(isOtherValue: (tokens: Tokens) => boolean) {
-  const other = undrawn((tokens: Tokens) => isOtherValue(tokens) || undefined, '');
-  return own<string>('', (tokens, context) => {
-    const id = reference(tokens, context);
-    if (id) context.unsupported(outsideSvg);
-    return id ?? other(tokens, context);
-  });
-}
-
-const FILTER = /^(blur|brightness|contrast|drop-shadow|grayscale|hue-rotate|invert|opacity|saturate|sepia|url)$/;
-
-function isFilterList(tokens: Tokens): boolean {
-  return tokens.every(({ type, name }) => type === 'url' || (type === 'function' && FILTER.test(name)));
-}
-
-/** Such as `blur(0)` and `opacity(100%)`. */
-const idleFilters: Grammar<string> = (tokens, context) => {
-  const isIdle = tokens.every((token) => {
-    const amount = token.children.length === 1 ? token.children[0] : undefined;
-    if (anyFunction('blur', 'grayscale', 'hue-rotate', 'invert', 'sepia')(token, context)) return amount?.number === 0;
-    const whole = amount?.type === 'percentage' ? 100 : 1;
-    return anyFunction('brightness', 'contrast', 'opacity', 'saturate')(token, context) && amount?.number === whole;
-  });
-  return isIdle ? '' : undefined;
-};
-
 const hasFunctionOrBox = (tokens: Tokens) =>
   someToken(tokens, (token) => token.type === 'function' || token.type === 'url' || keywordOf(token).endsWith('-box'));
 
-const filter = effect(isFilterList);
+/** References are drawn only in SVG. `isOtherValue` knows the valid values that are never drawn. */
+function effect<Value>(drawn: Grammar<Value>, isOtherValue: (tokens: Tokens) => boolean) {
+  const other = undrawn((tokens: Tokens) => isOtherValue(tokens) || undefined, '');
+  return own<string | Value>('', (tokens, context) => {
+    const id = reference(tokens, context);
+    if (id) context.unsupported(outsideSvg);
+    return id ?? drawn(tokens, context) ?? other(tokens, context);
+  });
+}
+
 const opacity = own(1, single(alpha));
 const fillRule = inherited(oneOf('nonzero', 'evenodd'));
 const marker = inherited(own('', reference));
@@ -123,11 +105,11 @@ export const SVG_LONGHANDS = {
   'marker-start': marker,
   'marker-mid': marker,
   'marker-end': marker,
-  'clip-path': effect(hasFunctionOrBox),
+  'clip-path': effect(single(clipShape), hasFunctionOrBox),
   'clip-rule': fillRule,
-  mask: effect(hasFunctionOrBox),
+  mask: effect<never>(() => undefined, hasFunctionOrBox),
   'mask-type': oneOf('luminance', 'alpha'),
-  filter: own<string>('', (tokens, context) => idleFilters(tokens, context) ?? filter.parse(tokens, context, '')),
+  filter: effect(filterFunctions, (tokens) => tokens.some((token) => rawUrl(token, NEUTRAL) !== undefined)),
   'stop-color': own(BLACK, single(lateColor)),
   'stop-opacity': opacity,
   'flood-color': own(BLACK, single(lateColor)),

@@ -15,6 +15,7 @@ import {
 import { fontRelativeLength, length, lengthPercentage, nonNegative, number } from '../grammar/numbers.js';
 import { keywordOf, soleKeyword, type Tokens } from '../syntax/tokens.js';
 import type { Length } from '../values.js';
+import { lineWidth } from './box.js';
 import { anyOrder, inherited, oneOf, own, relative, type Shorthands, withKeywords } from './define.js';
 
 const plainAlignment = keyword('start', 'end', 'left', 'right', 'center', 'justify');
@@ -72,6 +73,8 @@ const tabSize: Grammar<number> = single(
   ),
 );
 
+const textColor = inherited(own('currentcolor', single(lateColor)));
+
 export const TEXT_LONGHANDS = {
   'vertical-align': own('baseline', single(verticalAlign)),
   'text-align': textAlign,
@@ -85,6 +88,10 @@ export const TEXT_LONGHANDS = {
     'auto',
     single(either(mapped({ auto: 'auto', 'from-font': 'auto' }), fontRelativeLength)),
   ),
+  'text-decoration-skip-ink': inherited(oneOf('auto', 'none', 'all')),
+  '-webkit-text-fill-color': textColor,
+  '-webkit-text-stroke-color': textColor,
+  '-webkit-text-stroke-width': inherited(own(0, lineWidth)),
   'text-underline-offset': inherited(own('auto', single(either(keyword('auto'), fontRelativeLength)))),
   'text-underline-position': inherited(own([], several(keyword('auto', 'from-font', 'under', 'left', 'right'), 2))),
   'text-overflow': oneOf('clip', 'ellipsis'),
@@ -116,6 +123,7 @@ export const TEXT_SHORTHANDS: Shorthands = {
     ['line', 'style', 'color', 'thickness'].map((part) => `text-decoration-${part}`),
     3,
   ),
+  '-webkit-text-stroke': anyOrder(['-webkit-text-stroke-width', '-webkit-text-stroke-color']),
   'text-wrap': anyOrder(['text-wrap-mode', 'text-wrap-style']),
   'white-space': withKeywords(anyOrder(['white-space-collapse', 'text-wrap-mode']), {
     normal: 'collapse / wrap',

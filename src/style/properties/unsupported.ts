@@ -1,5 +1,4 @@
 import type { ComputedStyle } from '../computed.js';
-import { lateColor } from '../grammar/colors.js';
 import {
   anyFunction,
   convert,
@@ -67,8 +66,6 @@ export const UNSUPPORTED_LONGHANDS = {
   'font-size-adjust': reported(none, number),
   'font-variation-settings': reported(keyword('normal'), either(string, number)),
   '-webkit-line-clamp': reported(none, integer),
-  '-webkit-text-fill-color': reported(keyword('currentcolor'), lateColor),
-  '-webkit-text-stroke-width': reported(equalTo(length, 0), either(length, keyword('thin', 'medium', 'thick'))),
   '-webkit-box-reflect': reported(none, either(keyword('above', 'below', 'left', 'right'), lengthPercentage, image)),
   zoom: reported(either(keyword('normal'), equalTo(factor, 1), equalTo(factor, 0)), factor),
   d: reported(none, anyFunction('path'), inSvg),
@@ -90,6 +87,5 @@ export const UNSUPPORTED_SHORTHANDS: Shorthands = {
   animation: decidedBy('animation-name'),
   'border-image': decidedBy('border-image-source'),
   'text-emphasis': decidedBy('text-emphasis-style'),
-  '-webkit-text-stroke': decidedBy('-webkit-text-stroke-width'),
   columns: anyOrder(['column-count', 'column-width']),
 };

@@ -23,8 +23,10 @@ interface Parent {
 
 const WITHOUT_PSEUDO_ELEMENTS = new Set(['img', 'br', 'wbr', 'input', 'select', 'textarea', 'iframe', 'video']);
 
+const REPLACED = new Set(['img', 'meter', 'progress']);
+
 function isReplaced(element: Element): boolean {
-  if (element.namespace === 'html') return element.name === 'img';
+  if (element.namespace === 'html') return REPLACED.has(element.name);
   return element.namespace === 'mathml' ? element.name === 'math' : isOutermostSvg(element);
 }
 
