@@ -2,8 +2,9 @@
 import { BoundedCache } from '../../base/bounded-cache.js';
 import type { Matrix } from '../../base/geometry.js';
 import type { DisplayItem } from '../../display/list.js';
+import { type Path, rectPath } from '../../display/path.js';
 import { Instance } from '../typeface.js';
-import type { GlyphRun } from '../types.js';
+import type { FontFace, GlyphRun } from '../types.js';
 import { bitmapOf } from './bitmaps.js';
 import { layersOf } from './layers.js';
 
@@ -31,4 +32,15 @@ export function colorGlyphs(run: GlyphRun, x: number, y: number): readonly Displ
     pen += advance;
     return { kind: 'group', items: paintingOf(face, id), transform };
   });
+}
+
+export function hasColorGlyphs(face: FontFace): boolean {
+  return face instanceof Instance && face.typeface.color;
+}
+
+/** A colour glyph's text is laid over it unseen, and gets a box, as some PDF viewers skip text that has no outline. */
+export function embeddedOutline(face: FontFace, glyphId: number): Path {
+  const outline = face.outline(glyphId);
+  if (outline.length > 0 || !(face instanceof Instance) || !isColorGlyph(face, glyphId)) return outline;
+  return rectPath({ x: 0, y: -0.8 * face.unitsPerEm, width: face.advance(glyphId), height: face.unitsPerEm });
 }

@@ -1,6 +1,6 @@
 // Writes a CID-keyed CFF font (Adobe Technical Notes 5176 and 5177) from a face's outlines. This one way serves
 // CFF, CFF2, variable and bitmap fonts, of which a PDF can hold only the first as it is.
-import { boundingBox } from '../../../fonts/index.js';
+import { boundingBox, embeddedOutline } from '../../../fonts/index.js';
 import type { FontFace } from '../../../fonts/types.js';
 
 const EM = 1000;
@@ -40,7 +40,7 @@ function charString(face: FontFace, id: number): Uint8Array {
   const scale = EM / face.unitsPerEm;
   const bytes = operand(Math.round(face.advance(id) * scale));
   const pen = [0, 0];
-  for (const [command, ...coordinates] of face.outline(id)) {
+  for (const [command, ...coordinates] of embeddedOutline(face, id)) {
     if (command === 'Z') continue;
     for (const [index, coordinate] of coordinates.entries()) {
       const axis = index % 2;

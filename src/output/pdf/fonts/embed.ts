@@ -1,6 +1,6 @@
 // The objects of one Type 0 font (ISO 32000-1, 9.7).
 import { crc32 } from 'node:zlib';
-import { boundingBox, fieldOf, writeSfnt } from '../../../fonts/index.js';
+import { boundingBox, fieldOf, hasColorGlyphs, writeSfnt } from '../../../fonts/index.js';
 import type { FontFace } from '../../../fonts/types.js';
 import { addStream, type PDFContext, type PDFRef, PDFString, type PdfEntries } from '../objects.js';
 import { writeCff } from './cff-writer.js';
@@ -53,7 +53,7 @@ function baseName({ face, codes, subset }: UsedFont): string {
 function embedProgram(context: PDFContext, used: UsedFont, name: string): Program {
   const { face, subset } = used;
   const byCid = [0, ...used.codes.map((code) => code.glyphId)];
-  if (face.variable || !face.tables.has('glyf')) {
+  if (face.variable || hasColorGlyphs(face) || !face.tables.has('glyf')) {
     const cff = used.wholeCff ?? writeCff(face, subset ? byCid : withUnusedGlyphs(face, byCid), name);
     return {
       font: { Subtype: 'CIDFontType0' },
