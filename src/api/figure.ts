@@ -45,8 +45,12 @@ function checkFileName(path: string): string {
 
 export function createFigure(drawing: Drawing): Figure {
   const adjusted = <Table extends OptionTable>(table: Table, given: unknown = {}) => {
-    const checked = checkOptions(table, given, drawing.settings as Partial<Checked<Table>>);
-    return { ...drawing, settings: { ...drawing.settings, ...checked } };
+    // A caption given now replaces the conversion's, in whichever form that was.
+    const { caption, captionTex } = Object(given);
+    const isRecaptioned = (caption ?? captionTex ?? undefined) !== undefined;
+    const earlier = { ...drawing.settings, ...(isRecaptioned && { caption: undefined, captionTex: undefined }) };
+    const checked = checkOptions(table, given, earlier as Partial<Checked<Table>>);
+    return { ...drawing, settings: { ...earlier, ...checked } };
   };
   return {
     pages: pageSizes(drawing),

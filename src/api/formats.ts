@@ -15,7 +15,6 @@ import {
 } from '../output/save/index.js';
 import type { Drawing } from './engine.js';
 import { optionError, type Settings } from './options.js';
-import { boxOf } from './render-settings.js';
 
 export type Format = Settings['format'][number];
 
@@ -61,8 +60,18 @@ export async function toPicture({ pages, settings }: Drawing, format: PageFormat
   return stampPage(await encodePage(page, format, settings), format, number, pages.length);
 }
 
-export function toSnippet({ pages, settings, caption }: Drawing, pdfName: string): string {
-  return writeSnippet({ pages, box: boxOf(settings), pdfName, options: settings, liftedCaption: caption });
+export function toSnippet(drawing: Drawing, pdfName: string): string {
+  const { settings, caption, warnings } = drawing;
+  return writeSnippet({ pages: pageSizes(drawing), pdfName, options: settings, liftedCaption: caption, warnings });
+}
+
+function warnOfLostCaption({ caption, warnings }: Drawing): void {
+  if (!caption?.length) return;
+  warnings.add({
+    code: 'caption-left-out',
+    message: 'the caption was lifted out of the figure, but no snippet is written to hold it',
+    hint: 'Add tex to --format, or leave out --lift-caption.',
+  });
 }
 
 function snippetFile(drawing: Drawing, stem: string): OutputFile {
@@ -98,6 +107,7 @@ async function pictureFiles(drawing: Drawing, stem: string, format: PageFormat, 
 export async function toFiles(drawing: Drawing, { stem, formats }: Target, onProgress?: OnProgress): Promise<FileSet> {
   // First, since it is quick and may refuse.
   const snippet = formats.includes('tex') ? [snippetFile(drawing, stem)] : [];
+  if (snippet.length === 0) warnOfLostCaption(drawing);
   const files: OutputFile[] = [];
   const stale: string[] = [];
   for (const format of formats) {

@@ -1,5 +1,5 @@
 // Every option, declared once. The library's types and checks, the flags and the help all come from here.
-import { isLabel } from '../output/latex/index.js';
+import { hasBalancedBraces, isLabel, LATEX_ENVS } from '../output/latex/index.js';
 import {
   anyText,
   color,
@@ -74,6 +74,10 @@ export const CONTENT_OPTIONS = {
   css: { kind: listOf(anyText), help: 'Extra CSS, applied last; repeatable' },
   stylesheet: { kind: listOf(text), help: 'A file of extra CSS; repeatable' },
   texMath: { kind: onOff, help: 'Typeset $...$ and \\(...\\) in the text' },
+  liftCaption: {
+    kind: onOff,
+    help: "Move the table's caption or title out of the figure, into the snippet's \\caption",
+  },
 } as const satisfies OptionTable;
 
 export const FONT_SOURCE_OPTIONS = {
@@ -89,9 +93,15 @@ export const TYPE_OPTIONS = {
 
 export const LATEX_OPTIONS = {
   caption: { kind: anyText, help: 'The caption, as plain text' },
+  captionTex: { kind: textWhere(hasBalancedBraces, 'LaTeX whose braces match'), help: 'The caption, as LaTeX' },
   label: {
     kind: textWhere(isLabel, 'a name such as tab:dose, with none of \\ { } % # ~ ^ $ &'),
     help: 'The name for \\ref',
+  },
+  latexEnv: {
+    kind: oneOf(...LATEX_ENVS),
+    default: 'table',
+    help: 'table, figure, sidewaystable or sidewaysfigure, each also with a *; frame (beamer); or inline (no float)',
   },
 } as const satisfies OptionTable;
 

@@ -1,32 +1,39 @@
-import { TabfigError } from '../../base/diagnostics.js';
+// The snippet: plain LaTeX that places each page of a figure's PDF. People paste it into frames and
+// macro arguments, so it has no @, no blank line, and no # unless its caption needs a helper.
+import { TabfigError, type Warnings } from '../../base/diagnostics.js';
 import type { Size } from '../../base/geometry.js';
 import type { StyledElement } from '../../style/styled-tree.js';
-import { escapeText } from './escape.js';
+import { type CaptionOptions, givenCaption, liftCaption } from './caption.js';
+import { environmentOf, type LatexEnv } from './environments.js';
+import { unreadablePart } from './escape.js';
+import { headingsFor } from './headings.js';
 
-export { isLabel } from './escape.js';
+export { type Caption, liftCaption } from './caption.js';
+export { LATEX_ENVS } from './environments.js';
+export { hasBalancedBraces, isLabel, unreadablePart } from './escape.js';
 
 /** The options that shape a snippet, under their names in the library. */
-export interface SnippetOptions {
-  /** Plain text. */
-  readonly caption?: string | undefined;
+export interface SnippetOptions extends CaptionOptions {
   readonly label?: string | undefined;
+  readonly latexEnv?: LatexEnv | undefined;
   readonly landscape?: boolean | undefined;
 }
 
-/** Sizes are in CSS px. */
 export interface SnippetRequest {
+  /** In bp. */
   readonly pages: readonly Size[];
-  /** What the pages were fitted to, already swapped for landscape. */
-  readonly box: Size;
-  /** The name of the PDF, which lies beside the snippet. */
+  /** The PDF's path from the snippet's folder. */
   readonly pdfName: string;
   readonly options: SnippetOptions;
   /** What was taken out of the figure to be its caption. */
   readonly liftedCaption: readonly StyledElement[] | undefined;
+  readonly warnings: Warnings;
 }
 
 const MARKER = '% tabfig snippet, format';
 const FORMAT_VERSION = 1;
+/** Each waiting float costs two of the 100 turns that TeX's output routine may take without finishing a page. */
+const FLOATS_AT_ONCE = 30;
 
 /** Whether a file that starts with this text is a snippet of any version, and so may be replaced. */
 export function isSnippet(text: string): boolean {
@@ -34,40 +41,59 @@ export function isSnippet(text: string): boolean {
 }
 
 function checkPdfName(pdfName: string): void {
-  const [found] = /[\\{}%#"\p{Cc}]|\^\^| {2}/u.exec(pdfName) ?? [];
+  const found = unreadablePart(pdfName);
   if (found === undefined) return;
   throw new TabfigError(
     'bad-file-name',
     `TeX can't read a file with ${JSON.stringify(found)} in its name: ${pdfName}`,
-    {
-      hint: 'Choose another name with -o, or leave tex out of --format.',
-    },
+    { hint: 'Choose another name with -o, or leave tex out of --format.' },
   );
 }
 
-function captionLines({ caption, label }: SnippetOptions): string[] {
-  if (caption === undefined && label === undefined) return [];
-  // Without a caption, a label would take the number of the section.
-  const numbered = caption === undefined ? '\\refstepcounter{table}' : `\\caption{${escapeText(caption)}}`;
-  return [numbered + (label === undefined ? '' : `\\label{${label}}`)];
+/** Rounded down, so that a figure made for this very width is not shrunk by a hair. */
+export function largestSide(pages: readonly Size[], side: keyof Size): string {
+  const length = pages.reduce((most, page) => Math.max(most, page[side]), 0);
+  return `${Math.max(0.01, Math.floor(length * 100 - 0.1) / 100)}bp`;
 }
 
-/** A float for each page, the first with the caption. */
-export function writeSnippet({ pages, pdfName, options }: SnippetRequest): string {
+function scaleLines(pages: readonly Size[], height: string): string[] {
+  return [
+    `% Natural size, unless ${pages.length > 1 ? 'a part' : 'it'} is too wide for the line or too tall for the page.`,
+    `\\xdef\\tabfigscale{\\csname fp_eval:n\\endcsname{trunc(min(1, \\linewidth / ${largestSide(pages, 'width')},`,
+    `  (${height}) / ${largestSide(pages, 'height')}), 4)}}`,
+  ];
+}
+
+export function writeSnippet({ pages, pdfName, options, liftedCaption = [], warnings }: SnippetRequest): string {
   checkPdfName(pdfName);
-  const environment = options.landscape ? 'sidewaystable' : 'table';
-  const floats = pages.flatMap((_, index) => [
-    `\\begin{${environment}}${options.landscape ? '' : '[htbp]'}`,
-    '  \\centering',
-    ...(index === 0 ? captionLines(options) : []).map((line) => `  ${line}`),
-    `  \\includegraphics[page=${index + 1}]{\\tabfigfolder ${pdfName}}`,
-    `\\end{${environment}}`,
-  ]);
+  const environment = environmentOf(options.latexEnv ?? 'table', options.landscape ?? false);
+  const caption = givenCaption(options) ?? liftCaption(liftedCaption, warnings);
+  const isLong = pages.length > 1;
+  const queues = isLong && environment.kind === 'float';
+  const headings = headingsFor({ environment, caption, label: options.label, isLong });
+  const setup = [...headings.setup, ...scaleLines(pages, `${environment.height} - ${headings.height}`)];
+
+  const parts = pages.flatMap((_, index) => {
+    const page = isLong ? `page=${index + 1}, ` : '';
+    const graphic = `\\includegraphics[${page}scale=\\tabfigscale]{\\tabfigfolder ${pdfName}}`;
+    const heading = index === 0 ? headings.first : headings.later;
+    const body = [...(index === 0 ? setup : []), ...(headings.below ? [graphic, ...heading] : [...heading, graphic])];
+    return [
+      ...(queues && index > 0 && index % FLOATS_AT_ONCE === 0 ? ['\\clearpage'] : []),
+      `${environment.begin}\\centering`,
+      ...body.map((line) => `  ${line}`),
+      environment.end,
+    ];
+  });
   return [
     `${MARKER} ${FORMAT_VERSION}. Delete this line to keep tabfig from overwriting the file.`,
-    `% Needs \\usepackage{graphicx${options.landscape ? ',rotating' : ''}}.`,
-    '\\edef\\tabfigfolder{\\ifx\\CurrentFilePath\\empty\\else\\CurrentFilePath/\\fi}%',
-    ...floats,
+    `% Needs ${environment.needs}.`,
+    "% The PDF is in this file's folder. If you paste the text elsewhere, name the folder: \\xdef\\tabfigfolder{fig/}",
+    String.raw`\xdef\tabfigfolder{\ifx\CurrentFilePath\empty\else\CurrentFilePath/\fi}%`,
+    ...environment.setup,
+    ...(isLong ? [String.raw`\providecommand\tabfigcontinued{(continued)}%`] : []),
+    ...(queues ? [`\\extrafloats{${Math.min(pages.length, FLOATS_AT_ONCE)}}%`] : []),
+    ...parts,
     '',
   ].join('\n');
 }
