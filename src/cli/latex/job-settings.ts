@@ -1,0 +1,44 @@
+// A job's options, checked as the command's flags are.
+import * as shared from '../../api/option-table.js';
+import { checkOptions, type Settings, unknownOption } from '../../api/options.js';
+import { checkRoom } from '../../api/render-settings.js';
+import { flagOf } from '../flags.js';
+import type { Field, Job } from './job-file.js';
+
+const { maxWidth, maxHeight, padding, subset, media } = shared.OPTIONS;
+/** The package itself sees to files, captions and turning the page. */
+const JOB_OPTIONS: shared.OptionTable = {
+  ...{ maxWidth, maxHeight, padding, subset, media },
+  ...shared.FIT_OPTIONS,
+  ...shared.CONTENT_OPTIONS,
+  ...shared.FONT_SOURCE_OPTIONS,
+  ...shared.TYPE_OPTIONS,
+  ...shared.LOAD_OPTIONS,
+  ...shared.STRICT_OPTION,
+};
+
+const SWITCH_VALUES: ReadonlyMap<string, boolean> = new Map([
+  ['', true],
+  ['true', true],
+  ['false', false],
+]);
+
+function toGiven(fields: readonly Field[]): Record<string, unknown> {
+  const given: Record<string, unknown> = {};
+  for (const [key, value] of fields) {
+    const isNegated = key.startsWith('no-') && value === '';
+    const flag = isNegated ? key.slice('no-'.length) : key;
+    const [name, spec] = Object.entries(JOB_OPTIONS).find((entry) => flagOf(...entry) === flag) ?? [];
+    if (!name || !spec) throw unknownOption(key, JOB_OPTIONS, flagOf);
+    if (spec.kind.shape === 'switch') given[name] = isNegated ? false : (SWITCH_VALUES.get(value) ?? value);
+    else given[name] = spec.kind.shape === 'list' ? [given[name] ?? [], value].flat() : value;
+  }
+  return given;
+}
+
+export function settingsOf({ options, room }: Job): Settings {
+  const measured = room.filter(([, value]) => value !== '');
+  const settings = checkOptions(shared.OPTIONS, toGiven([...measured, ...options]), undefined, flagOf);
+  checkRoom(settings, flagOf);
+  return settings.firstHeight === settings.maxHeight ? { ...settings, firstHeight: undefined } : settings;
+}
