@@ -1,0 +1,4 @@
+library(testthat)
+library(tabfig)
+
+test_check("tabfig")

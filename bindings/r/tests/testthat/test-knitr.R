@@ -1,0 +1,55 @@
+knit_chunk <- function(header, code, to = NULL, ...) {
+  knitr::opts_knit$set(rmarkdown.pandoc.to = to, ...)
+  on.exit(knitr::opts_knit$restore())
+  writeLines(c(sprintf("```{r %s, echo = FALSE, error = FALSE}", header), code, "```"), "in.Rmd")
+  paste(readLines(knitr::knit("in.Rmd", quiet = TRUE, envir = new.env())), collapse = "\n")
+}
+
+snippet <- function(name) {
+  paste(readLines(sprintf("figure/%s-table.tex", name)), collapse = "\n")
+}
+
+test_that("each table of a chunk has its own files and label, however often it is knitted", {
+  local_folder()
+  for (run in 1:2) {
+    text <- knit_chunk('dose, tab.cap = "5% more"', c("tabfig(cars[1, ])", "tabfig(cars[50, ])"), "latex")
+    expect_match(text, "input\\{figure/dose-table.tex\\}.*input\\{figure/dose-2-table.tex\\}")
+  }
+  expect_match(snippet("dose"), "\\caption{5\\% more}\\label{tab:dose}", fixed = TRUE)
+  expect_match(snippet("dose-2"), "\\label{tab:dose-2}", fixed = TRUE)
+  expect_equal(pdf_text("figure/dose-2-table.pdf"), "speed dist 25 85")
+})
+
+test_that("a table's own caption becomes LaTeX's, and stays in a picture", {
+  local_folder()
+  code <- 'tabfig(knitr::kable(cars[1, ], "html", caption = "Braking"), label = "mine")'
+  knit_chunk("own", code, "latex", bookdown.internal.label = TRUE)
+  expect_match(snippet("own"), "\\caption{Braking}\\label{mine}", fixed = TRUE)
+  expect_equal(pdf_text("figure/own-table.pdf"), "speed dist 4 2")
+  text <- knit_chunk("own", code, "docx")
+  inches <- as.numeric(sub(".*width=([0-9.]+)in.*", "\\1", text))
+  expect_equal(inches, tabfig(cars[1, ])$pages$width / 72, tolerance = 1e-2)
+})
+
+test_that("without pandoc a picture is HTML, under a caption that stays text", {
+  local_folder()
+  text <- knit_chunk("plain", 'tabfig(cars[1, ], caption = "<b>")')
+  expect_match(text, '<p>&lt;b></p>\\s+<p><img src="figure/plain-table.png"')
+  expect_true(file.exists("figure/plain-table.png"))
+})
+
+test_that("files go with the document when chunks run elsewhere", {
+  local_folder()
+  dir.create("data")
+  writeLines(one_cell, "data/t.html")
+  knit_chunk("far", 'tabfig("t.html")', "latex", root.dir = normalizePath("data"))
+  expect_equal(pdf_text("figure/far-table.pdf"), "Dose")
+})
+
+test_that("a Quarto table chunk gets no float of ours, and no table that would run off its page", {
+  local_folder()
+  quarto <- function(code) knit_chunk("tbl-dose", code, "latex", quarto.version = "1.4")
+  quarto("tabfig(cars[1, ])")
+  expect_false(grepl("begin\\{table|caption|label", snippet("tbl-dose")))
+  expect_error(suppressMessages(quarto("tabfig(cars, max_height = 3)")), "single_page")
+})
