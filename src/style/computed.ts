@@ -68,7 +68,7 @@ export interface TextDecoration {
   readonly fontSize: number;
 }
 
-/** What only SVG content reads. References (`url(#id)`) are the bare id. */
+/** Initial for all but SVG elements. References (`url(#id)`) are the bare id. */
 export interface SvgStyle {
   readonly fill: SvgPaint;
   readonly fillOpacity: number;

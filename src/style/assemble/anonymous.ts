@@ -43,6 +43,7 @@ export function anonymousStyle(parent: ComputedStyle, display: Display): Compute
     display,
     font: parent.font,
     decorations: parent.textDecorations,
+    isSvg: false,
     similar: parent,
   });
   Object.assign(style, Object.fromEntries(INHERITED.map((key) => [key, parent[key]])));

@@ -1,6 +1,6 @@
 import type { Sides } from '../../base/geometry.js';
 import type { FontRequest } from '../../fonts/types.js';
-import type { Values } from '../cascade/values.js';
+import { Values } from '../cascade/values.js';
 import type { ComputedStyle, Display, TextDecoration } from '../computed.js';
 import { resolveColor } from '../grammar/colors.js';
 import { combineTransforms } from '../grammar/transforms.js';
@@ -23,11 +23,14 @@ export interface Surroundings {
   readonly font: FontRequest;
   /** Those that reach it from its ancestors. */
   readonly decorations: readonly TextDecoration[];
+  readonly isSvg: boolean;
   /** A style whose parts are used again where they are equal, since a heat map has a style for every cell. */
   readonly similar: ComputedStyle | undefined;
 }
 
 const NO_FILTERS: readonly never[] = [];
+
+const OUTSIDE_SVG = svgStyle(new Values());
 
 function reuse<Part extends object>(old: Part | undefined, part: Part): Part {
   if (!old) return part;
@@ -67,7 +70,8 @@ function logical<Other>(side: Other | 'left' | 'right', values: Values): Other |
 }
 
 /** One literal, so that every style has the same shape and the engine reads its fields quickly. */
-export function assembleStyle(values: Values, { display, font, decorations, similar }: Surroundings): ComputedStyle {
+export function assembleStyle(values: Values, surroundings: Surroundings): ComputedStyle {
+  const { display, font, decorations, isSvg, similar } = surroundings;
   const get = values.get.bind(values);
   const background = backgroundOf(values);
   const clip = get('clip');
@@ -176,6 +180,6 @@ export function assembleStyle(values: Values, { display, font, decorations, simi
     breakAfter: get('break-after'),
     breakInside: get('break-inside'),
 
-    svg: reuse(similar?.svg, svgStyle(values)),
+    svg: isSvg ? reuse(similar?.svg, svgStyle(values)) : OUTSIDE_SVG,
   };
 }

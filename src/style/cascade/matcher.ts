@@ -10,11 +10,13 @@ import { LEVELS, type Source } from './winners.js';
 
 /** What applies to an element, as a path in a trie: elements to which the same applies get the same object. */
 export class Matched {
+  readonly isSvg: boolean;
   readonly #weaker: Matched | undefined;
   readonly #source: Source | undefined;
   #stronger: Map<Source, Matched> | undefined;
 
-  constructor(weaker?: Matched, source?: Source) {
+  constructor(isSvg: boolean, weaker?: Matched, source?: Source) {
+    this.isSvg = isSvg;
     this.#weaker = weaker;
     this.#source = source;
   }
@@ -24,7 +26,7 @@ export class Matched {
     this.#stronger ??= new Map();
     let next = this.#stronger.get(source);
     if (!next) {
-      next = new Matched(this, source);
+      next = new Matched(this.isSvg, this, source);
       this.#stronger.set(source, next);
     }
     return next;
@@ -50,7 +52,7 @@ export class RuleMatcher {
   readonly #index: RuleIndex;
   readonly #attributes = new AttributeSources();
   /** SVG has a trie of its own, since the same rules mean something else there. */
-  readonly #nothing = { svg: new Matched(), other: new Matched() };
+  readonly #nothing = { svg: new Matched(true), other: new Matched(false) };
   readonly plainMarker = this.#nothing.other.with(MARKER);
 
   constructor(rules: readonly Found<StyleRule>[], vocabulary: Vocabulary) {

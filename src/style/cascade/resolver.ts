@@ -2,6 +2,7 @@ import { adjust, isOutOfFlow, type ParentBox } from '../assemble/adjust.js';
 import { fontRequest } from '../assemble/font.js';
 import { assembleStyle } from '../assemble/style.js';
 import type { ComputedStyle } from '../computed.js';
+import { FONT_LONGHANDS } from '../properties/font.js';
 import { computeValues, type Omission, type Setting } from './compute.js';
 import type { Matched } from './matcher.js';
 import { Values } from './values.js';
@@ -19,6 +20,7 @@ export interface Resolved {
 }
 
 const COUNTER_PROPERTIES = ['counter-reset', 'counter-increment', 'counter-set'] as const;
+const FONT_PROPERTIES = Object.keys(FONT_LONGHANDS);
 const NO_DECORATIONS: readonly never[] = [];
 
 type DocumentSetting = Omit<Setting, 'parent' | 'root'>;
@@ -46,13 +48,18 @@ export class Resolver {
     const { environment, baseUrl, registrations } = this.#setting;
     const parentValues = parent?.values ?? new Values();
     const setting = { environment, baseUrl, registrations, parent: parentValues, root: this.#root };
-    const { values, omissions } = computeValues(findWinners(matched.sources()), setting);
+    const winners = findWinners(matched.sources());
+    const { values, omissions } = computeValues(winners, setting);
     const display = adjust(values, parent?.box, parentValues);
     const isDecorated = parent && !display.startsWith('inline-') && !isOutOfFlow(values);
     const style = assembleStyle(values, {
       display,
-      font: fontRequest(values, environment),
+      font:
+        parent && !FONT_PROPERTIES.some((name) => winners.has(name))
+          ? parent.style.font
+          : fontRequest(values, environment),
       decorations: isDecorated ? parent.style.textDecorations : NO_DECORATIONS,
+      isSvg: matched.isSvg,
       similar: this.#latest,
     });
     this.#latest = style;

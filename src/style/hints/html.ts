@@ -179,9 +179,9 @@ function impliedHints(element: Element): Hint[] {
 export function htmlHints(element: Element): Hint[] {
   const known = ELEMENT_HINTS.get(element.name) ?? GLOBAL_HINTS;
   const hints = impliedHints(element);
-  for (const [name, value] of element.attributes) {
+  for (const name of element.attributes.keys()) {
     const read = known.get(name);
-    if (read) hints.push(...read(value, element));
+    if (read) hints.push(...read(element.attributes.get(name) as string, element));
   }
   return hints;
 }

@@ -1,4 +1,4 @@
-import type { Document, Element } from '../../load/dom.js';
+import type { Document, Element, Node } from '../../load/dom.js';
 import { anonymousStyle } from '../assemble/anonymous.js';
 import type { Match, Matched, RuleMatcher } from '../cascade/matcher.js';
 import type { Resolved, Resolver } from '../cascade/resolver.js';
@@ -24,6 +24,10 @@ interface Parent {
 const WITHOUT_PSEUDO_ELEMENTS = new Set(['img', 'br', 'wbr', 'input', 'select', 'textarea', 'iframe', 'video']);
 
 const REPLACED = new Set(['img', 'meter', 'progress']);
+
+function isText(node: Node): node is string {
+  return typeof node === 'string';
+}
 
 function isReplaced(element: Element): boolean {
   if (element.namespace === 'html') return REPLACED.has(element.name);
@@ -104,7 +108,7 @@ export class TreeBuilder {
   #contents(parent: Parent): readonly StyledNode[] {
     const nodes = shownChildren(parent.place.element);
     // Most cells hold only text, and then the DOM's own list serves.
-    if (nodes.every((node) => typeof node === 'string')) return nodes;
+    if (nodes.every(isText)) return nodes;
     const siblings: Siblings = childrenOf(parent.place);
     const contents: StyledNode[] = [];
     let index = -1;
