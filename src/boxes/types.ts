@@ -42,6 +42,8 @@ export interface TableBox extends BoxBase {
   readonly sections: readonly TableSection[];
   /** Inside a table cell, or a flex or grid item. */
   readonly nested: boolean;
+  /** Set for the parts of a split table, which have agreed on them. */
+  readonly columnWidths?: readonly number[];
 }
 
 export type Box = BlockBox | ItemsBox | ReplacedBox | TurnedBox | TableBox;

@@ -5,4 +5,6 @@ export { overflows, textExtent } from './overflow.js';
 export { layoutRoot } from './root.js';
 export { compareBorders, halfWidest } from './table/borders.js';
 export { verticalShare } from './table/cell.js';
-export { clamp, largest, sum } from './units.js';
+export type { ColumnMeasure } from './table/distribute.js';
+export { measureTable, tableWidths } from './table/measure.js';
+export { clamp, largest, snap, snapUp, sum, UNIT } from './units.js';

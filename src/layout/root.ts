@@ -1,7 +1,7 @@
 import type { Box } from '../boxes/index.js';
 import { placeAbsoluteBoxes } from './absolute.js';
 import type { LayoutContext } from './context.js';
-import { layoutBox } from './dispatch.js';
+import { intrinsicWidths, layoutBox } from './dispatch.js';
 import type { BlockLevelFragment } from './fragments.js';
 import { usedWidth } from './sizing.js';
 
@@ -12,12 +12,10 @@ export function layoutRoot(
   stretches: boolean,
   context: LayoutContext,
 ): BlockLevelFragment {
-  const width = usedWidth(root, { available: viewportWidth, containerWidth: viewportWidth, stretches }, context);
+  // Paper can't scroll sideways either, so the root holds its widest content.
+  const available = stretches ? Math.max(viewportWidth, intrinsicWidths(root, context).min) : viewportWidth;
+  const width = usedWidth(root, { available, containerWidth: viewportWidth, stretches }, context);
   const fragment = layoutBox(root, { width, containerWidth: viewportWidth, containerHeight: undefined }, context);
-  return withAbsoluteBoxes(fragment, context);
-}
-
-export function withAbsoluteBoxes<Laid extends BlockLevelFragment>(fragment: Laid, context: LayoutContext): Laid {
   if (context.hasAbsoluteBoxes) placeAbsoluteBoxes(fragment, fragment, context);
   return fragment;
 }

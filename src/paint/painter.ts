@@ -6,6 +6,7 @@ import type { Graphics } from '../graphics/types.js';
 import type {
   BlockLevelFragment,
   BoxFragment,
+  Edge,
   Fragment,
   InlineFragment,
   RowFragment,
@@ -232,7 +233,7 @@ function rowStyle({ box: { style, section } }: RowFragment): ComputedStyle {
 
 /** A rule may be painted a little wider than layout made it. */
 function withOuterRules({ grid, rows }: TableFragment): Rect {
-  const edges = {
+  const edges: Record<'top' | 'bottom' | 'left', readonly Edge[]> = {
     top: rows[0]?.edges?.above ?? [],
     bottom: rows.at(-1)?.edges?.below ?? [],
     left: rows.flatMap((row) => [row.edges?.between[0], row.edges?.between.at(-1)]),

@@ -16,18 +16,7 @@ import { distributeAuto, distributeFixed } from './distribute.js';
 import { measureTable, tableFrame, undistributableWidth } from './measure.js';
 import { measureRows } from './rows.js';
 
-/** Sizes that the parts of a split table have agreed on. */
-export interface ImposedTracks {
-  readonly columnWidths: readonly number[];
-  readonly leastRowHeights?: readonly number[];
-}
-
-export function layoutTable(
-  table: TableBox,
-  space: Space,
-  context: LayoutContext,
-  imposed?: ImposedTracks,
-): TableFragment {
+export function layoutTable(table: TableBox, space: Space, context: LayoutContext): TableFragment {
   const { style } = table;
   const { width } = space;
   const measures = measureTable(table, context);
@@ -35,7 +24,7 @@ export function layoutTable(
   const frame = tableFrame(table, space.containerWidth, context);
   const distribute = isFixedLayout(style) ? distributeFixed : distributeAuto;
   const widths =
-    imposed?.columnWidths ?? distribute(measures.columns, Math.max(0, width - undistributableWidth(measures, frame)));
+    table.columnWidths ?? distribute(measures.columns, Math.max(0, width - undistributableWidth(measures, frame)));
   const rowX = frame.left + spacing.x;
   const rowWidth = Math.max(0, width - frame.horizontal - 2 * spacing.x);
   const columns = toTracks(widths, rowX, rowWidth, spacing.x, style.direction === 'rtl');
@@ -52,10 +41,7 @@ export function layoutTable(
   const rowMeasures = measureRows(table, cells, spacing.y, leastHeight - frame.vertical);
 
   const tops = [above.height + frame.top + spacing.y];
-  for (const [index, row] of rowMeasures.entries()) {
-    row.height = Math.max(row.height, imposed?.leastRowHeights?.[index] ?? 0);
-    tops.push((tops[index] ?? 0) + row.height + spacing.y);
-  }
+  for (const [index, row] of rowMeasures.entries()) tops.push((tops[index] ?? 0) + row.height + spacing.y);
   const tableHasHeight = style.height !== 'auto';
   const rows = table.rows.map((box, index): RowFragment => {
     const y = tops[index] ?? 0;

@@ -80,6 +80,10 @@ export function tableWidths(table: TableBox, context: LayoutContext, forOwnLayou
   const { columns } = measures;
   const fixed = isFixedLayout(table.style);
   const rest = undistributableWidth(measures, tableFrame(table, 0, context));
+  if (table.columnWidths) {
+    const width = rest + sum(table.columnWidths, (columnWidth) => columnWidth);
+    return { min: width, max: width };
+  }
   const columnsMin = sum(columns, (column) =>
     fixed && column.constrained && column.percent === undefined ? column.max : column.min,
   );

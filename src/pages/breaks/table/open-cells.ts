@@ -1,0 +1,81 @@
+// Cells that a page break runs through: rowspans, and the cells of a row that is taller than a page.
+import { type BoxFragment, type CellFragment, UNIT } from '../../../layout/index.js';
+import { remainderOf } from '../index.js';
+import { type BreakContext, LEAST_USEFUL_SHARE, type Remainder, type Room } from '../remainder.js';
+import type { TableOutline } from './outline.js';
+
+export interface OpenCell {
+  readonly cell: CellFragment;
+  /** Which of the outline's parts it is in. */
+  readonly part: number;
+  /** The rows that it spans. */
+  readonly start: number;
+  readonly end: number;
+  /** What has not been shown yet. */
+  readonly rest: Remainder | undefined;
+}
+
+/** What a cell shows on one page, from the top of its border box. */
+export type CellContent = Pick<BoxFragment, 'children' | 'height'>;
+
+export const NO_CONTENT: CellContent = { children: [], height: 0 };
+
+/** A cell as it is before its row stretches and aligns it. */
+export function unaligned(cell: CellFragment): CellFragment {
+  const { shift, children, naturalHeight } = cell;
+  const raised = shift === 0 ? children : children.map((child) => ({ ...child, y: child.y - shift }));
+  return { ...cell, children: raised, height: naturalHeight, shift: 0 };
+}
+
+/** The cells of the rows from `start` up to `end` that reach below the row before `line`. */
+export function cellsReaching(
+  outline: TableOutline,
+  start: number,
+  end: number,
+  line: number,
+  context: BreakContext,
+): OpenCell[] {
+  const cells: OpenCell[] = [];
+  for (const [part, { rows }] of outline.parts.entries()) {
+    for (let row = start; row < end; row++) {
+      for (const cell of rows[row]?.children ?? []) {
+        if (row + cell.cell.rowSpan <= line) continue;
+        const rest = cell.children.length > 0 ? remainderOf(unaligned(cell), context) : undefined;
+        cells.push({ cell, part, start: row, end: row + cell.cell.rowSpan, rest });
+      }
+    }
+  }
+  return cells;
+}
+
+/** A rowspan that has been shown whole is a label, and is shown again unless it is large. */
+function repeatedLabel({ cell, start, end }: OpenCell, room: Room): CellContent {
+  return end - start > 1 && cell.naturalHeight <= room.full * LEAST_USEFUL_SHARE ? unaligned(cell) : NO_CONTENT;
+}
+
+/** The height in which the cell can end; infinite if that is more than a page. */
+export function heightToEnd(open: OpenCell, room: Room): number {
+  if (!open.rest) return repeatedLabel(open, room).height;
+  const taken = open.rest.take({ ...room, height: room.full, isLastResort: false });
+  return taken && !taken.rest ? taken.height : Number.POSITIVE_INFINITY;
+}
+
+export interface FilledCell {
+  readonly content: CellContent;
+  /** The cell as the next page finds it. */
+  readonly after: OpenCell;
+}
+
+/** As much of the cell as goes in `room`. */
+export function fillCell(open: OpenCell, room: Room): FilledCell {
+  if (!open.rest) {
+    const label = repeatedLabel(open, room);
+    return { content: label.height <= room.height + UNIT ? label : NO_CONTENT, after: open };
+  }
+  const taken = open.rest.take(room);
+  if (!taken) return { content: NO_CONTENT, after: open };
+  const { part, height, rest } = taken;
+  // A cell that can't be broken comes back scaled, inside another box.
+  const children = part.kind === 'box' && part.box === open.cell.box ? part.children : [{ ...part, x: 0, y: 0 }];
+  return { content: { children, height }, after: { ...open, rest } };
+}

@@ -1,0 +1,46 @@
+// Chooses where to cut a row of columns: spanners stay whole, then the parts are few, then they are alike in width.
+import { UNIT } from '../../layout/index.js';
+
+/** Columns from `start` up to `end`. */
+export interface ColumnRange {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Each outweighs any amount of the next. */
+const CUT_SPANNER_COST = 1e8;
+const PART_COST = 1e4;
+
+/** Divides the columns from `first` on into runs no wider than `room`, unless one column alone is. */
+export function partition(
+  widths: readonly number[],
+  first: number,
+  room: number,
+  spanners: readonly ColumnRange[],
+): ColumnRange[] {
+  const lefts = [0];
+  for (const [index, width] of widths.entries()) lefts.push((lefts[index] ?? 0) + width);
+  const widthOf = (start: number, end: number): number => (lefts[end] ?? 0) - (lefts[start] ?? 0);
+
+  const cutCosts = new Array<number>(widths.length + 1).fill(0);
+  for (const { start, end } of spanners) {
+    if (widthOf(Math.max(first, start), end) > room + UNIT) continue;
+    for (let line = Math.max(first, start) + 1; line < end; line++)
+      cutCosts[line] = (cutCosts[line] ?? 0) + CUT_SPANNER_COST;
+  }
+
+  // The cheapest way to lay out the columns before each line.
+  const best = new Map([[first, { cost: 0, start: first }]]);
+  for (let end = first + 1; end <= widths.length; end++) {
+    for (let start = end - 1; start >= first && (start === end - 1 || widthOf(start, end) <= room + UNIT); start--) {
+      const fill = Math.min(1, widthOf(start, end) / room);
+      const cost = (best.get(start)?.cost ?? 0) + (cutCosts[start] ?? 0) + PART_COST + fill ** 2;
+      if (cost < (best.get(end)?.cost ?? Number.POSITIVE_INFINITY)) best.set(end, { cost, start });
+    }
+  }
+  const runs: ColumnRange[] = [];
+  for (let end = widths.length; end > first; end = runs[0]?.start ?? first) {
+    runs.unshift({ start: best.get(end)?.start ?? first, end });
+  }
+  return runs;
+}

@@ -1,0 +1,34 @@
+import { TabfigError } from '../base/diagnostics.js';
+import { mapSides, type Sides, type Size } from '../base/geometry.js';
+import type { Document } from '../load/dom.js';
+import { type PageFrame, roomIn } from '../pages/index.js';
+import { pageRule } from '../style/index.js';
+
+/** What the user says of a document's pages. It outranks `@page`. */
+export interface PaperSettings {
+  readonly pageSize: Size | undefined;
+  readonly margin: Sides | undefined;
+  readonly landscape: boolean | undefined;
+}
+
+const A4: Size = { width: (210 * 96) / 25.4, height: (297 * 96) / 25.4 };
+const USUAL_MARGIN = 48;
+
+export function figureFrame(box: Size, padding: number): PageFrame {
+  return { size: box, margin: mapSides(() => padding), isDocument: false };
+}
+
+export function documentFrame(document: Document, paper: PaperSettings, media: 'screen' | 'print'): PageFrame {
+  const rule = pageRule(document, media);
+  const { width, height } = paper.pageSize ?? rule.size ?? A4;
+  const isTurned = paper.landscape || (!paper.pageSize && rule.orientation === 'landscape');
+  const size = isTurned && width < height ? { width: height, height: width } : { width, height };
+  const usual = Math.min(USUAL_MARGIN, width / 8, height / 8);
+  const margin = paper.margin ?? mapSides((side) => Math.max(0, rule.margin[side] ?? usual));
+  const frame = { size, margin, isDocument: true };
+  const room = roomIn(frame);
+  if (room.width >= 1 && room.height >= 1) return frame;
+  throw new TabfigError('invalid-option', "the page's margins leave no room on it", {
+    hint: 'Give a larger --page-size, or a smaller --margin.',
+  });
+}

@@ -1,0 +1,156 @@
+// Takes a loaded document through the stages, to pages that can paint themselves.
+import type { Color } from '../base/color.js';
+import { TabfigError, type Warnings } from '../base/diagnostics.js';
+import { inset, type Size } from '../base/geometry.js';
+import { buildBox, findCaption } from '../boxes/index.js';
+import type { DisplayItem, Page } from '../display/list.js';
+import type { FontLibrary } from '../fonts/index.js';
+import type { FontFamily, Fonts } from '../fonts/types.js';
+import { loadGraphics, prepareMath } from '../graphics/index.js';
+import { LayoutContext } from '../layout/index.js';
+import type { Document, Element, Resources } from '../load/dom.js';
+import { type FitSettings, makePages, type PageFrame, type PlacedPage, roomIn } from '../pages/index.js';
+import { type PaintContext, paint, shownExtent } from '../paint/index.js';
+import { parseFontFamilies, styleDocument } from '../style/index.js';
+import type { StyledDocument, StyledElement } from '../style/styled-tree.js';
+import { ancestorsOf, documentRoot, figureRoot, keepOnly, textsIn, without } from './content.js';
+import { documentFrame, figureFrame, type PaperSettings } from './frame.js';
+import { findSelected } from './selection.js';
+
+/** Lengths are in px. */
+export interface RenderSettings extends FitSettings {
+  readonly box: Size;
+  /** Set for whole pages instead of a figure. */
+  readonly document: PaperSettings | undefined;
+  readonly media: 'screen' | 'print';
+  readonly select: string | undefined;
+  readonly each: boolean;
+  readonly texMath: boolean | undefined;
+  readonly liftCaption: boolean | undefined;
+  readonly fontFamily: string | undefined;
+  readonly missingGlyph: string | undefined;
+}
+
+export interface RenderServices {
+  readonly fonts: FontLibrary;
+  readonly resources: Resources;
+  readonly warnings: Warnings;
+}
+
+export interface Rendering {
+  readonly pages: readonly Page[];
+  readonly scale: number;
+  /** What `liftCaption` took out of the figure. */
+  readonly caption: readonly StyledElement[] | undefined;
+}
+
+/** One figure, or with `each` one for every match. */
+export async function render(
+  source: Document,
+  settings: RenderSettings,
+  services: RenderServices,
+): Promise<Rendering[]> {
+  const { resources, warnings } = services;
+  const { media, missingGlyph } = settings;
+  const document = await prepareMath(source, { texMath: settings.texMath ?? false }, warnings);
+  const selected = settings.select === undefined ? undefined : findSelected(document, settings.select);
+  const frame = settings.document
+    ? documentFrame(document, settings.document, media)
+    : figureFrame(settings.box, settings.padding);
+
+  const fontContext = { fontFaces: [], requests: [], text: () => [], resources, warnings, missingGlyph };
+  const installed = await services.fonts.open(fontContext);
+  const styled = styleDocument(
+    document,
+    {
+      viewport: roomIn(frame),
+      media,
+      fontFamilies: settings.fontFamily === undefined ? undefined : chosenFamilies(settings.fontFamily, services),
+      measureFont: (request) => installed.get(request).metrics,
+      ...(selected && { only: { elements: new Set(selected), ancestors: ancestorsOf(selected) } }),
+    },
+    warnings,
+  );
+  const { fontFaces } = styled;
+  const requests = new Set([...styled.styles].map(({ font }) => font));
+  const text = () => textsIn(styled.root);
+  const fonts =
+    fontFaces.length > 0 ? await services.fonts.open({ ...fontContext, fontFaces, requests, text }) : installed;
+  const graphics = await loadGraphics(styled, { fonts, resources, warnings });
+
+  const stage = { styled, frame, settings, fonts, warnings, paint: { graphics, baseUrl: styled.baseUrl } };
+  return selected && settings.each ? drawEach(selected, stage) : [draw(selected, stage)];
+}
+
+interface Stage {
+  readonly styled: StyledDocument;
+  readonly frame: PageFrame;
+  readonly settings: RenderSettings;
+  readonly fonts: Fonts;
+  readonly warnings: Warnings;
+  readonly paint: PaintContext;
+}
+
+function draw(selected: readonly Element[] | undefined, stage: Stage): Rendering {
+  const { styled, frame, settings, fonts, warnings } = stage;
+  const page = selected ? keepOnly(styled.root, selected) : styled.root;
+  const caption = settings.liftCaption ? findCaption(page) : undefined;
+  const content = without(page, caption ?? []);
+  const { root, canvas } = frame.isDocument ? documentRoot(content) : { root: figureRoot(content), canvas: undefined };
+  const box = buildBox(root, { fonts, graphics: stage.paint.graphics, warnings });
+  const { pages, scale } = makePages(box, frame, settings, {
+    layout: new LayoutContext(fonts, roomIn(frame)),
+    extentOf: (fragment) => shownExtent(fragment, stage.paint),
+    warnings,
+  });
+  return { pages: pages.map((placed) => toPage(placed, canvas, frame, stage.paint)), scale, caption };
+}
+
+/** A match that shows nothing is passed over, so that it doesn't cost the others. */
+function drawEach(selected: readonly Element[], stage: Stage): Rendering[] {
+  let refusal: TabfigError | undefined;
+  const figures = selected.flatMap((element) => {
+    try {
+      return [draw([element], stage)];
+    } catch (error) {
+      if (!(error instanceof TabfigError && error.code === 'nothing-visible')) throw error;
+      refusal = error;
+      const message = `the <${element.name}> on line ${element.line} shows nothing, and gets no figure`;
+      stage.warnings.add({ code: 'nothing-visible', message, line: element.line });
+      return [];
+    }
+  });
+  if (figures.length === 0) throw refusal;
+  return figures;
+}
+
+function toPage(placed: PlacedPage, canvas: Color | undefined, frame: PageFrame, context: PaintContext): Page {
+  const { width, height, fragment, transform } = placed;
+  const paper: DisplayItem[] =
+    canvas && canvas.alpha > 0
+      ? [{ kind: 'rects', rects: [inset({ x: 0, y: 0, width, height }, frame.margin)], color: canvas }]
+      : [];
+  return { width, height, paint: () => [...paper, { kind: 'group', items: paint(fragment, context), transform }] };
+}
+
+function chosenFamilies(list: string, { fonts, warnings }: RenderServices): FontFamily[] {
+  const families = parseFontFamilies(list);
+  if (!families) {
+    throw new TabfigError('invalid-option', `${JSON.stringify(list)} is not a font family`, {
+      hint: 'Give a name such as "Latin Modern Roman", or several with commas.',
+    });
+  }
+  const [first] = families;
+  if (first && 'name' in first && families.every((family) => 'name' in family && !fonts.hasFamily(family.name))) {
+    const similar = fonts.similarFamilies(first.name);
+    warnings.add({
+      code: 'font-not-found',
+      message: `the font ${JSON.stringify(first.name)} is not installed`,
+      hint:
+        similar.length > 0
+          ? `Did you mean ${similar.join(' or ')}?`
+          : 'See `tabfig fonts`, or give its file with --font.',
+    });
+  }
+  return families;
+}
