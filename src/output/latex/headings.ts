@@ -22,6 +22,11 @@ export interface HeadingRequest {
 const CONTINUED = '\\tabfigcontinued';
 /** The float package takes a caption out of its box, so two lines are kept in any case. */
 const BOX_HEIGHT = String.raw`max(\ht0 + \dp0, 2\baselineskip) - \baselineskip`;
+const AS_TABLE = [
+  '% Allows a caption outside a float.',
+  String.raw`\gdef\tabfigastable{\expandafter\def\csname @captype\endcsname{table}%`,
+  String.raw`  \ifcsname ver@caption.sty\endcsname\captionsetup{hypcap=false}\fi}`,
+];
 
 function withoutCaption({ isLong }: HeadingRequest): Headings {
   const later = [`{\\small${CONTINUED}\\par}`];
@@ -45,7 +50,7 @@ function frameTitles({ label, isLong }: HeadingRequest, { text }: Caption): Head
 
 function captions({ environment: { kind, counter }, label, isLong }: HeadingRequest, caption: Caption): Headings {
   const below = counter === 'figure';
-  const asTable = kind === 'inline' ? String.raw`\expandafter\def\csname @captype\endcsname{table}` : '';
+  const asTable = kind === 'inline' ? '\\tabfigastable' : '';
   const short = caption.short === undefined ? '' : `[{${caption.short}}]`;
   const labelled = label === undefined ? '' : `\\label{${label}}`;
   // The caption package tells by \prevdepth whether a caption is below its figure.
@@ -57,7 +62,11 @@ function captions({ environment: { kind, counter }, label, isLong }: HeadingRequ
     `  \\providecommand${anchor}{}\\edef${anchor}{${anchor}.\\the\\inputlineno}${asTable}\\caption{${CONTINUED}}}`,
   ];
   return {
-    setup: [`\\setbox0=\\vbox{${opening}\\caption${short}{${caption.text}}${labelled}}`, ...(isLong ? again : [])],
+    setup: [
+      ...(asTable ? AS_TABLE : []),
+      `\\setbox0=\\vbox{${opening}\\caption${short}{${caption.text}}${labelled}}`,
+      ...(isLong ? again : []),
+    ],
     first: [below ? '\\par\\unvbox0' : '\\box0'],
     later: ['\\tabfigagain'],
     below,

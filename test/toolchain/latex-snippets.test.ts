@@ -1,0 +1,122 @@
+// Snippets in real documents. The logs must have no complaint, and the pages every row.
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { type ConvertOptions, createConverter } from '../../src/index.js';
+import { ACCENTS, REPLACEMENTS } from '../../src/output/latex/symbols.js';
+import { CLASSES, documentOf, ENGINES, marks, marksIn, PROSE, paperWith, sizesOf, tableOf } from './latex-support.js';
+
+const converter = createConverter({ systemFonts: false, format: 'tex' });
+const SPECIALS = '5% & a_b #1 $2 ~ ^ \\ { } < >';
+const PACKAGES = String.raw`\usepackage[T1]{fontenc}\usepackage{lmodern,graphicx,rotating}`;
+
+async function paper(preamble: string, body: string, figures: Record<string, [string, ConvertOptions]>) {
+  const folder = paperWith({ 'paper.tex': documentOf(preamble, body) });
+  for (const [name, [html, options]] of Object.entries(figures)) {
+    await (await converter.convert({ html }, options)).save(folder.path(name));
+  }
+  return folder;
+}
+
+function count(text: string, pattern: RegExp): number {
+  return text.match(pattern)?.length ?? 0;
+}
+
+describe.each(ENGINES)('%s', (engine) => {
+  test.each(['article', 'two columns'] as const)('every environment, in %s', async (name) => {
+    const long = (mark: string, options: ConvertOptions): [string, ConvertOptions] => [
+      tableOf(mark, 30, PROSE),
+      { caption: `Caption ${mark}. ${PROSE}`, label: `tab:${mark}`, ...options },
+    ];
+    const { compile, path } = await paper(
+      `${CLASSES[name]}${PACKAGES}\\usepackage{caption,hyperref}`,
+      String.raw`\listoftables Numbers \ref{tab:a} \ref{tab:b} \ref{tab:c} \ref{tab:d} \ref{tab:e} \ref{tab:f}.
+        \input{fig/a}\input{fig/b}\input{fig/c}\input{fig/d}\clearpage\input{fig/e}\input{"fig/é v1.2/my tablé.v2.tex"}`,
+      {
+        'fig/a': long('a', {}),
+        'fig/b': long('b', { latexEnv: 'table*' }),
+        'fig/c': long('c', { landscape: true }),
+        'fig/d': long('d', { latexEnv: 'figure' }),
+        'fig/e': long('e', { latexEnv: 'inline' }),
+        'fig/é v1.2/my tablé.v2': [tableOf('f', 1), { caption: SPECIALS, label: 'tab:f' }],
+      },
+    );
+    await compile(engine);
+    const pdf = await compile(engine);
+    expect(pdf.complaints.filter((line) => !line.includes('may have changed'))).toEqual([]);
+    for (const mark of 'abcde') {
+      expect(marksIn(pdf, mark)).toEqual(marks(mark, 30));
+      const sizes = sizesOf(pdf, new RegExp(`${mark}\\d+z`, 'g'));
+      expect(Math.max(...sizes) - Math.min(...sizes)).toBeLessThan(0.01);
+    }
+    expect(sizesOf(pdf, /f1z/g)[0]).toBeCloseTo(12, 2);
+    expect(pdf.text).toContain('Numbers 1 2 3 1 4 5.');
+    expect(pdf.text).toContain(`Table 5: ${SPECIALS}`);
+    for (const number of ['Table 1', 'Table 2', 'Table 3', 'Figure 1', 'Table 4']) {
+      expect(pdf.text).toContain(`${number}: (continued)`);
+    }
+    expect(count(readFileSync(path('paper.lot'), 'utf8'), /contentsline/g)).toBe(5);
+  });
+
+  test('a frame for each part, and a float on a slide, in beamer', async () => {
+    const { compile } = await paper(
+      `${CLASSES.beamer}${PACKAGES}`,
+      String.raw`\input{a}\begin{frame}{Mine}\input{b}\end{frame}`,
+      {
+        a: [tableOf('a', 30, PROSE), { latexEnv: 'frame', caption: SPECIALS, label: 'tab:a' }],
+        b: [tableOf('b', 15, PROSE), { caption: 'Tall' }],
+      },
+    );
+    await compile(engine);
+    const pdf = await compile(engine);
+    expect(pdf.complaints).toEqual([]);
+    expect([...marksIn(pdf, 'a'), ...marksIn(pdf, 'b')]).toEqual([...marks('a', 30), ...marks('b', 15)]);
+    expect(pdf.pages).toHaveLength(3);
+    expect(pdf.text).toContain(`${SPECIALS} (continued)`);
+  });
+
+  test('every symbol that has a replacement compiles with graphicx alone', async () => {
+    const accented = [...ACCENTS.keys()].map((mark) => `x${mark}`);
+    const caption = `${[...REPLACEMENTS.keys(), ...accented].join(' ')} «ą» é ß ø € “q” m² CO₂ β̂`;
+    const { compile } = await paper(`${CLASSES.article}\\usepackage{graphicx}`, '\\listoftables\\input{a}', {
+      a: [tableOf('a', 1), { caption }],
+    });
+    await compile(engine);
+    const { complaints, text } = await compile(engine);
+    expect(complaints).toEqual([]);
+    expect(text).toMatch(/β.*≥.*±.*−/);
+  });
+});
+
+test('a script that pdflatex lacks gets a warning, not an error', async () => {
+  const { compile } = await paper(`${CLASSES.article}\\usepackage{graphicx}`, '\\input{a}', {
+    a: [tableOf('a', 1), { caption: 'Dose 用量' }],
+  });
+  const { complaints, text } = await compile('pdflatex');
+  expect(complaints).toEqual([expect.stringContaining('Use xelatex or lualatex')]);
+  expect(text).toContain('Dose [?]');
+});
+
+test.each([
+  ['table', 'Long'],
+  ['table*', undefined],
+  ['sidewaystable', 'Long'],
+] as const)('over 100 parts stay in order in %s', async (latexEnv, caption) => {
+  const html = tableOf('a', 110, '<div style="height: 500px"></div>');
+  const { compile } = await paper(`${CLASSES['two columns']}${PACKAGES}`, 'Before \\input{a} after.', {
+    a: [html, { latexEnv, caption }],
+  });
+  const pdf = await compile('pdflatex');
+  expect(pdf.complaints).toEqual([]);
+  expect(marksIn(pdf, 'a')).toEqual(marks('a', 110));
+  expect(count(pdf.text, /\(continued\)/g)).toBe(109);
+});
+
+test('a lifted caption leaves the figure, and keeps its superscript', async () => {
+  const html = tableOf('a', 1, 'value', '<caption>Table 7: Dose <i>in vivo</i><sup>q</sup></caption>');
+  const { compile } = await paper(`${CLASSES.article}\\usepackage{graphicx}`, '\\input{a}', {
+    a: [html, { liftCaption: true }],
+  });
+  const pdf = await compile('pdflatex');
+  expect(pdf.text.match(/Table \d: Dose in vivo/g)).toEqual(['Table 1: Dose in vivo']);
+  expect(sizesOf(pdf, /q/g)[0]).toBeLessThan(8);
+});
