@@ -2,11 +2,14 @@
 
 path_options <- c("font", "fonts", "stylesheet", "resource_root", "base_url")
 
+is_unset <- function(value) {
+  is.null(value) || (is.atomic(value) && length(value) == 1 && is.na(value))
+}
+
 check_options <- function(options) {
   if (length(options) > 0 && (is.null(names(options)) || !all(nzchar(names(options))))) {
     fail("invalid-option", "every option needs a name", 'Write it as in max_width = "345pt".')
   }
-  is_unset <- function(value) is.null(value) || (is.atomic(value) && length(value) == 1 && is.na(value))
   options <- Filter(Negate(is_unset), options)
   for (name in names(options)) {
     value <- options[[name]]

@@ -60,14 +60,10 @@ path_of_url <- function(url) {
   sub("^/(?=[A-Za-z]:)", "", utils::URLdecode(sub("^file:(//(localhost)?)?", "", url)), perl = TRUE)
 }
 
-is_given <- function(value) {
-  length(value) > 0 && !all(is.na(value))
-}
-
 room_inches <- function(side, maximum, margin) {
   # With neither given, the box is that of tabfig(): A4 less margins of an inch.
-  if (!is_given(margin)) margin <- if (is_given(maximum)) 0 else 1
-  if (!is_given(maximum)) maximum <- a4_inches[[side]]
+  if (is_unset(margin)) margin <- if (is_unset(maximum)) 1 else 0
+  if (is_unset(maximum)) maximum <- a4_inches[[side]]
   room <- if (is.numeric(maximum) && is.numeric(margin)) maximum - 2 * margin
   if (!isTRUE(room > 0)) {
     fail("invalid-option", sprintf("the maximum %s must be a number of inches above twice the margin", side))
@@ -81,8 +77,8 @@ figure_box <- function(x_margin, y_margin, max_width, max_height) {
 
 document_layout <- function(selector, x_margin, y_margin, max_width, max_height) {
   box <- figure_box(x_margin, y_margin, max_width, max_height)
-  if (is_given(selector)) return(c(box, list(select = selector)))
-  if (!is_given(max_width) || !is_given(max_height)) return(list(document = TRUE))
+  if (!is_unset(selector)) return(c(box, list(select = selector)))
+  if (is_unset(max_width) || is_unset(max_height)) return(list(document = TRUE))
   # As in html2pdfr, the margins are those of the document that these pages will be placed in.
   page_size <- sprintf("%fin %fin", box$max_width, box$max_height)
   list(document = TRUE, page_size = page_size, margin = page_margin_inches)

@@ -31,11 +31,12 @@ find_command <- function() {
 start_server <- function() {
   command <- c(find_command(), "serve")
   tryCatch(
-    processx::process$new(
+    # processx draws random numbers, which would change a user's simulation.
+    withr::with_preserve_seed(processx::process$new(
       command[1], command[-1],
       stdin = "|", stdout = "|", stderr = tempfile("tabfig-log-"),
       wd = tempdir(), encoding = "UTF-8", windows_hide_window = TRUE
-    ),
+    )),
     error = function(error) fail("command-failed", paste("can't start", command[1]), install_hint)
   )
 }

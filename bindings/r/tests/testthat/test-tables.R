@@ -47,9 +47,9 @@ test_that("tags bring their head and their dependencies", {
   writeLines("td { background: #123456 }", "a b#c/look.css")
   dependency <- htmltools::htmlDependency("look", "1", normalizePath("a b#c"), stylesheet = "look.css")
   tags <- htmltools::tags
-  table <- tags$table(tags$tr(tags$td("1 < 2")), dependency, tags$head(tags$style("td { color: #654321 }")))
+  table <- tags$table(tags$tr(tags$td("low < high")), dependency, tags$head(tags$style("td { color: #654321 }")))
   expect_match(svg_text(table), "#123456.*#654321")
-  expect_equal(pdf_text(tabfig(htmltools::tagList(table, "after"))), "1 < 2 after")
+  expect_equal(pdf_text(tabfig(htmltools::tagList(table, "after"))), "low < high after")
   expect_equal(pdf_text(tabfig(htmltools::HTML("no tag"))), "no tag")
 })
 
