@@ -65,6 +65,8 @@ test('R Markdown gives a PDF with numbered tables and references to them', async
   expect(text).toMatch(/Table 1: Tooth length by supplement & dose supp dose len OJ 0.5 13.23/);
   expect(text).toMatch(/Table 2: Three cars mpg .* Datsun 710/);
   expect(text).toMatch(/Table 3: Earthquakes near Fiji lat .* Table 3: \(continued\) lat/);
+  const letters = readPdf(readFileSync(path('out/paper.pdf'))).pages.flatMap((page) => page.characters);
+  expect(Math.min(...letters.map((letter) => letter.size))).toBeGreaterThan(9);
 });
 
 test('bookdown gives HTML with pictures, numbers and references', async () => {

@@ -6,20 +6,29 @@ is_bookdown <- function() {
 }
 
 # knitr resets the current options for each chunk, and later versions lock them.
-next_table_number <- function() {
+set_chunk_options <- function(options) {
   current <- knitr::opts_current
-  number <- (current$get("tabfig.count") %||% 0L) + 1L
   if (is.function(current$lock)) {
     current$lock(FALSE)
     on.exit(current$lock(TRUE))
   }
-  current$set(tabfig.count = number)
-  number
+  current$set(options)
+}
+
+# flextable would draw the chunk's caption inside the table, and the document would have it twice.
+without_chunk_caption <- function(code) {
+  caption <- if (isNamespaceLoaded("knitr")) knitr::opts_current$get("tab.cap")
+  if (!is.null(caption)) {
+    set_chunk_options(list(tab.cap = NULL))
+    on.exit(set_chunk_options(list(tab.cap = caption)))
+  }
+  code
 }
 
 describe_chunk <- function() {
   label <- as_utf8(knitr::opts_current$get("label") %||% "unnamed-chunk-0")
-  number <- next_table_number()
+  number <- (knitr::opts_current$get("tabfig.count") %||% 0L) + 1L
+  set_chunk_options(list(tabfig.count = number))
   name <- gsub("[][\\\\{}%#~^$&\"<>:*?|() ]", "-", paste0(label, if (number > 1) paste0("-", number)), perl = TRUE)
   list(
     label = if (!startsWith(label, "unnamed-chunk-")) paste0("tab:", name),
@@ -68,13 +77,19 @@ inside_quarto_table <- function(figure) {
   list(caption = NULL, caption_tex = NULL, label = NULL, latex_env = "inline", lift_caption = FALSE)
 }
 
+# pandoc gives every graphic a default width and height, which together with a scale shrink it to a speck.
+without_size_defaults <- function(latex) {
+  reset <- sprintf("\\expandafter\\edef\\csname Gin@e%s\\endcsname{\\string!}", c("width", "height"))
+  paste(c("\\begingroup", reset, latex, "\\endgroup"), collapse = "\n")
+}
+
 latex_table <- function(figure, stem, heading) {
   given <- attr(figure, "request")$options
   has_caption <- !is.null(heading[["caption"]] %||% heading$caption_tex)
   lift_caption <- heading$lift_caption %||% given[["lift_caption"]] %||% !has_caption
   options <- c(heading[names(heading) != "lift_caption"], list(format = "tex", lift_caption = lift_caption))
   remade <- remake(figure, stem, options)
-  input <- sprintf("\\input{%s}", remade$files[endsWith(remade$files, ".tex")])
+  input <- without_size_defaults(sprintf("\\input{%s}", remade$files[endsWith(remade$files, ".tex")]))
   is_sideways <- isTRUE(given[["landscape"]]) || startsWith(given[["latex_env"]] %||% "", "sideways")
   packages <- lapply(c("graphicx", if (is_sideways) "rotating"), function(name) {
     structure(list(name = name, options = NULL, extra_lines = NULL), class = "latex_dependency")
@@ -89,7 +104,8 @@ raw_block <- function(format, text) {
 caption_block <- function(heading) {
   caption <- as_utf8(as.character(heading[["caption"]] %||% heading$caption_tex))
   caption <- gsub("\\s+", " ", caption)
-  if (is_bookdown() && knitr::is_html_output() && !is.null(heading$label)) {
+  is_bookdown_label <- isTRUE(grepl("^tab:[-/[:alnum:]]+$", heading$label))
+  if (is_bookdown() && knitr::is_html_output() && is_bookdown_label) {
     # bookdown numbers only what it finds in a <caption>.
     mark <- paste(c(sprintf("(#%s)", heading$label), escape_html(caption)), collapse = " ")
     return(raw_block("html", sprintf('<table style="width: 100%%">\n<caption>%s</caption>\n</table>', mark)))

@@ -62,7 +62,9 @@ tabfig.flextable <- function(x, file = NULL, ...) {
   require_package("flextable")
   # Older versions hide the table in a template, for a script to show.
   has_shadow <- utils::packageVersion("flextable") < "0.9.0"
-  tags <- if (has_shadow) flextable::htmltools_value(x, ft.shadow = FALSE) else flextable::htmltools_value(x)
+  tags <- without_chunk_caption(
+    if (has_shadow) flextable::htmltools_value(x, ft.shadow = FALSE) else flextable::htmltools_value(x)
+  )
   tabfig(tags, file, ...)
 }
 

@@ -19,6 +19,7 @@ _PLAIN_STYLE = """<style>
 :where(th, td) { border: 0; padding: 2pt 6pt; text-align: right; vertical-align: top; }
 :where(thead) { border-bottom: 0.5pt solid; }
 :where(tbody th) { text-align: left; }
+:where(.simpletable td:first-child ~ th) { text-align: right; }
 :where(caption) { padding-bottom: 4pt; }
 :where(body) { font-size: 10pt; }
 </style>
