@@ -74,6 +74,7 @@ describe.each(ENGINES)('%s', (engine) => {
     expect(marksIn(pdf.pages.at(-1) ?? pdf, 'b')).toEqual(marks('b', 14));
     expectSize(sizesOf(pdf, /a\d+z/g), 10.95 * BP_PER_PT);
     expect(pdf.pages[1]?.text).toContain('Dose (continued)');
+    expect(pdf.text).not.toContain('Table:');
   });
 });
 
@@ -83,7 +84,7 @@ test('without shell escape: a placeholder, then the figure, until the table or i
     't.css': '',
   });
   const convert = async () => (await run(LAUNCHER, ['latex', 'paper.tex'])).stdout;
-  for (const change of [() => undefined, () => write('t.css', 'td { color: red }'), () => write('t.html', 'b1z')]) {
+  for (const change of [() => undefined, () => write('t.css', 'td { color: red }'), () => write('t.html', tableOf('b', 1))]) {
     change();
     const waiting = await compile('pdflatex');
     expect(waiting.complaints).toEqual([expect.stringContaining('t.html is not converted, or has changed')]);
@@ -189,6 +190,6 @@ describe('latexmk', () => {
     const { status, stdout } = await run('sh', ['build.sh']);
     expect(status, stdout).toBe(0);
     expect(result().complaints).toEqual([]);
-    expect(result().text).toContain('Table 3: (continued)');
+    expect(result().text).toContain('Table 2: (continued)');
   });
 });

@@ -42,7 +42,7 @@ describe.each(ENGINES)('%s', (engine) => {
     );
     await compile(engine);
     const pdf = await compile(engine);
-    expect(pdf.complaints.filter((line) => !line.includes('may have changed'))).toEqual([]);
+    expect(pdf.complaints).toEqual([]);
     for (const mark of 'abcde') {
       expect(marksIn(pdf, mark)).toEqual(marks(mark, 30));
       const sizes = sizesOf(pdf, new RegExp(`${mark}\\d+z`, 'g'));
@@ -75,7 +75,7 @@ describe.each(ENGINES)('%s', (engine) => {
   });
 
   test('every symbol that has a replacement compiles with graphicx alone', async () => {
-    const accented = [...ACCENTS.keys()].map((mark) => `x${mark}`);
+    const accented = [...ACCENTS.keys()].map((mark) => `c${mark}`);
     const caption = `${[...REPLACEMENTS.keys(), ...accented].join(' ')} «ą» é ß ø € “q” m² CO₂ β̂`;
     const { compile } = await paper(`${CLASSES.article}\\usepackage{graphicx}`, '\\listoftables\\input{a}', {
       a: [tableOf('a', 1), { caption }],

@@ -16,7 +16,7 @@ export const CLASSES = {
 
 export const LAUNCHER = resolve('bin/tabfig.js');
 export const PROSE = 'Words that wrap in a narrow cell and fill the line of any page on which they are set down.';
-const COMPLAINT = /^(!|Overfull|Missing character|.*(LaTeX|Package \S+|Class \S+) Warning|pdfTeX warning).*/gm;
+const COMPLAINT = /^(!|Overfull|Missing character|pdfTeX warning|.* Warning: (?!Label\(s\) may have changed)).*/gm;
 
 /** Each row has a word of its own: `a1z`, `a2z`, ... */
 export function tableOf(mark: string, count: number, cell = 'value', caption = ''): string {
