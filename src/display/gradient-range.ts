@@ -21,11 +21,15 @@ export function offsetOf({ from, to }: LinearGradient, point: Point): number {
 
 /** PDF can only pad a gradient. These stops repeat as often as covers `bounds`, so offsets go beyond 0 and 1. */
 export function unrolledStops(gradient: Gradient, bounds: Rect): ColorStop[] {
+  return unrolled(gradient, ...offsetRange(gradient, cornersInGradient(gradient, bounds)));
+}
+
+/** The stops, repeated as often as covers the offsets from `low` to `high`. */
+export function unrolled(gradient: Pick<Gradient, 'stops' | 'spread'>, low: number, high: number): ColorStop[] {
   const [first, last] = [gradient.stops[0], gradient.stops.at(-1)] as [ColorStop, ColorStop];
   const period = [{ ...first, offset: 0 }, ...gradient.stops, { ...last, offset: 1 }];
   if (gradient.spread === 'pad') return period;
   const mirrored = period.map(({ offset, color }) => ({ offset: 1 - offset, color })).reverse();
-  const [low, high] = offsetRange(gradient, cornersInGradient(gradient, bounds));
   const start = Math.floor(low) || 0;
   const count = Math.min(MAX_REPEATS, Math.max(1, Math.ceil(high) - start || 1));
   return Array.from({ length: count }, (_, index) => start + index).flatMap((repeat) => {

@@ -1,4 +1,4 @@
-import type { Matrix, Rect } from '../base/geometry.js';
+import type { Matrix, Point, Rect } from '../base/geometry.js';
 import type { Path, PathSegment } from './path.js';
 
 export function transformPath(path: Path, [a, b, c, d, e, f]: Matrix): Path {
@@ -62,4 +62,47 @@ function curveExtremes(p0: number, p1: number, p2: number, p3: number): number[]
   const root = Math.sqrt(b * b - 4 * a * c);
   const turns = Math.abs(a) < 1e-9 ? [-c / b] : [(-b + root) / (2 * a), (-b - root) / (2 * a)];
   return turns.filter((t) => t > 0 && t < 1).map((t) => p0 + t * (3 * c + t * (1.5 * b + t * a)));
+}
+
+/** Calls `visit` with each segment and its points: where it starts, any control points, and where it ends. */
+export function forEachSegment(path: Path, visit: (segment: PathSegment, points: readonly Point[]) => void): void {
+  let start: Point = { x: 0, y: 0 };
+  let current = start;
+  for (const segment of path) {
+    const points = [current];
+    for (let i = 1; i < segment.length; i += 2) points.push({ x: segment[i] as number, y: segment[i + 1] as number });
+    if (segment[0] === 'Z') points.push(start);
+    current = points.at(-1) ?? start;
+    if (segment[0] === 'M') start = current;
+    visit(segment, points);
+  }
+}
+
+/** Calls `visit` with the ends of each straight line that follows the path. */
+export function forEachChord(path: Path, chordsPerCurve: number, visit: (from: Point, to: Point) => void): void {
+  forEachSegment(path, ([kind], points) => {
+    if (kind === 'M') return;
+    const chords = kind === 'C' ? chordsPerCurve : 1;
+    for (let chord = 0; chord < chords; chord++) {
+      visit(pointAt(points, chord / chords), pointAt(points, (chord + 1) / chords));
+    }
+  });
+}
+
+export function pathLength(path: Path): number {
+  let length = 0;
+  forEachChord(path, 32, (from, to) => {
+    length += Math.hypot(to.x - from.x, to.y - from.y);
+  });
+  return length;
+}
+
+/** De Casteljau's construction. */
+function pointAt(points: readonly Point[], t: number): Point {
+  if (points.length === 1) return points[0] as Point;
+  const between = points.slice(1).map((to, index) => {
+    const from = points[index] as Point;
+    return { x: from.x + (to.x - from.x) * t, y: from.y + (to.y - from.y) * t };
+  });
+  return pointAt(between, t);
 }

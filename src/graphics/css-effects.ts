@@ -21,7 +21,7 @@ function spread(region: Rect, step: FilterFunction): Rect {
   return union(region, inflate(moveRect(region, x, y), blur * BLUR_REACH)) ?? region;
 }
 
-export function filterStep(name: string, values: Record<string, string | number>): FilterPrimitive {
+function filterStep(name: string, values: Record<string, string | number>): FilterPrimitive {
   const attributes = Object.entries(values).map(([key, value]) => [key, String(value)]);
   return { name, attributes: { ...Object.fromEntries(attributes), 'color-interpolation-filters': 'sRGB' } };
 }

@@ -1,19 +1,15 @@
 // https://drafts.csswg.org/css-backgrounds-3/#backgrounds
-import { intersection, mapSides, type Rect, type Size, translation } from '../base/geometry.js';
+import { intersection, type Rect, type Size, translation } from '../base/geometry.js';
 import type { DisplayItem } from '../display/list.js';
 import { rectPath } from '../display/path.js';
+import { type Shape, shapePath } from '../display/shapes.js';
 import type { Graphic, Graphics } from '../graphics/types.js';
 import type { ComputedStyle } from '../style/computed.js';
-import {
-  type BackgroundLayer,
-  type BackgroundRepeat,
-  type BoxArea,
-  type Length,
-  resolveLength,
-} from '../style/values.js';
+import { type BackgroundLayer, type BackgroundRepeat, type Length, resolveLength } from '../style/values.js';
+import { conicItems } from './conic.js';
 import { gradientPaint } from './gradients.js';
 import { concreteSize } from './replaced.js';
-import { borderShape, insetShape, type PaintedBox, type Shape, shapePath } from './shapes.js';
+import { areaOf, type PaintedBox } from './shapes.js';
 import type { Sink } from './sinks.js';
 
 /** Up to this many tiles are drawn one by one, which viewers show more sharply than a pattern. */
@@ -23,15 +19,6 @@ const SMALLEST_TILE = 0.25;
 
 export function hasBackground({ backgroundColor, backgroundLayers, visibility }: ComputedStyle): boolean {
   return (backgroundColor.alpha > 0 || backgroundLayers.length > 0) && visibility === 'visible';
-}
-
-export function areaOf(box: PaintedBox, area: BoxArea): Shape {
-  const shape = borderShape(box);
-  if (area === 'border-box') return shape;
-  return insetShape(
-    shape,
-    mapSides((side) => box.border[side] + (area === 'content-box' ? box.padding[side] : 0)),
-  );
 }
 
 /** `within` is the cell that shows a part of its row's or column's background. */
@@ -50,7 +37,6 @@ export function paintBackground(sink: Sink, box: PaintedBox, graphics: Graphics,
 /** The tiles along one axis. */
 interface Tiling {
   readonly start: number;
-  readonly size: number;
   readonly step: number;
   readonly count: number;
 }
@@ -58,23 +44,22 @@ interface Tiling {
 type Stretch = readonly [start: number, size: number];
 
 function tiling(
-  natural: number,
+  size: number,
   repeat: BackgroundRepeat,
   position: Length,
   [origin, room]: Stretch,
   [from, length]: Stretch,
 ): Tiling {
-  const size = repeat === 'round' ? room / Math.max(1, Math.round(room / natural)) : natural;
   const fitting = Math.floor(room / size);
   const spaced = repeat === 'space' && fitting > 1;
   const anchor = origin + (spaced ? 0 : resolveLength(position, room - size));
-  if (repeat === 'no-repeat' || (repeat === 'space' && !spaced)) return { start: anchor, size, step: size, count: 1 };
+  if (repeat === 'no-repeat' || (repeat === 'space' && !spaced)) return { start: anchor, step: size, count: 1 };
   const step = spaced ? (room - size) / (fitting - 1) : size;
   const start = anchor - Math.ceil((anchor - from) / step - 1e-6) * step;
-  return { start, size, step, count: Math.ceil((from + length - start) / step - 1e-6) };
+  return { start, step, count: Math.ceil((from + length - start) / step - 1e-6) };
 }
 
-function tileSize({ size }: BackgroundLayer, graphic: Graphic | undefined, area: Rect): Size {
+function wantedSize({ size }: BackgroundLayer, graphic: Graphic | undefined, area: Rect): Size {
   if (typeof size === 'string') return concreteSize(graphic, size, area);
   const [width, height] = [
     size.x === 'auto' ? undefined : resolveLength(size.x, area.width),
@@ -83,28 +68,39 @@ function tileSize({ size }: BackgroundLayer, graphic: Graphic | undefined, area:
   return concreteSize(graphic, { width, height }, area);
 }
 
+/** `round` fits whole tiles along its axis, and a side that is `auto` follows it. */
+function tileSize(layer: BackgroundLayer, graphic: Graphic | undefined, area: Rect): Size {
+  const { width, height } = wantedSize(layer, graphic, area);
+  const stretch = (repeat: BackgroundRepeat, size: number, room: number): number | undefined =>
+    repeat === 'round' ? room / Math.max(1, Math.round(room / size)) / size : undefined;
+  const [across, down] = [stretch(layer.repeatX, width, area.width), stretch(layer.repeatY, height, area.height)];
+  const follows = (axis: 'x' | 'y', other = 1) =>
+    typeof layer.size === 'object' && layer.size[axis] === 'auto' ? other : 1;
+  return { width: width * (across ?? follows('x', down)), height: height * (down ?? follows('y', across)) };
+}
+
 function paintLayer(sink: Sink, layer: BackgroundLayer, area: Rect, clip: Shape, graphics: Graphics): void {
   const { image } = layer;
   const graphic = image.kind === 'url' ? graphics.forUrl(image.url) : undefined;
-  const natural = tileSize(layer, graphic, area);
-  if ((image.kind === 'url' && !graphic) || !(natural.width >= SMALLEST_TILE && natural.height >= SMALLEST_TILE))
-    return;
+  const size = tileSize(layer, graphic, area);
+  if ((image.kind === 'url' && !graphic) || !(size.width >= SMALLEST_TILE && size.height >= SMALLEST_TILE)) return;
   const across = tiling(
-    natural.width,
+    size.width,
     layer.repeatX,
     layer.position.x,
     [area.x, area.width],
     [clip.rect.x, clip.rect.width],
   );
   const down = tiling(
-    natural.height,
+    size.height,
     layer.repeatY,
     layer.position.y,
     [area.y, area.height],
     [clip.rect.y, clip.rect.height],
   );
-  const size = { width: across.size, height: down.size };
   const drawTile = (tile: Rect, visible: Rect): DisplayItem => {
+    if (image.kind === 'conic')
+      return { kind: 'group', items: conicItems(image, tile), clip: { path: rectPath(visible) } };
     if (image.kind !== 'url') return { kind: 'path', path: rectPath(visible), fill: gradientPaint(image, tile) };
     const placed: DisplayItem = {
       kind: 'group',

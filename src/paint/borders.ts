@@ -2,13 +2,18 @@
 import { sameColor } from '../base/color.js';
 import { mapSides, type Point, type Rect, SIDES, type Side, type Sides } from '../base/geometry.js';
 import type { DisplayItem } from '../display/list.js';
+import { polygonPath } from '../display/path.js';
+import { pathLength } from '../display/path-geometry.js';
+import { insetShape, type Shape, shapePath } from '../display/shapes.js';
 import type { Border } from '../style/values.js';
 import { bandsOf, brokenStroke, isBroken, paintedWidth, paintRule } from './rules.js';
-import { borderShape, insetShape, type PaintedBox, polygon, type Shape, shapePath } from './shapes.js';
+import { borderShape, type PaintedBox } from './shapes.js';
 import type { Sink } from './sinks.js';
 
 /** A narrower border's corner is too small for a mitre to show. */
 const MITRE_FROM = 2;
+
+const LEVEL_FIRST: readonly Side[] = ['top', 'bottom', 'left', 'right'];
 
 export function looksAlike(first: Border, second: Border): boolean {
   return (
@@ -53,9 +58,10 @@ function paintFrame(sink: Sink, frame: Frame): void {
     for (const item of ring(frame, 'top')) sink.add(item);
     return;
   }
-  for (const side of SIDES) {
+  for (const side of LEVEL_FIRST) {
     if (widths[side] === 0 || borders[side].color.alpha === 0) continue;
-    if (outer.radii) sink.add({ kind: 'group', items: ring(frame, side), clip: { path: polygon(wedge(frame, side)) } });
+    if (outer.radii)
+      sink.add({ kind: 'group', items: ring(frame, side), clip: { path: polygonPath(wedge(frame, side)) } });
     else paintStraightSide(sink, frame, side);
   }
 }
@@ -77,7 +83,10 @@ function isLit(side: Side): boolean {
 /** The whole frame, in the style of one side. */
 function ring(frame: Frame, side: Side): DisplayItem[] {
   const border = frame.borders[side];
-  if (isBroken(border)) return [{ kind: 'path', path: shapePath(shapeAt(frame, 0.5)), stroke: brokenStroke(border) }];
+  if (isBroken(border)) {
+    const path = shapePath(shapeAt(frame, 0.5));
+    return [{ kind: 'path', path, stroke: brokenStroke(border, pathLength(path), true) }];
+  }
   return bandsOf(border, isLit(side)).map(({ from, to, color }) => ({
     kind: 'path',
     path: [...shapePath(shapeAt(frame, from)), ...shapePath(shapeAt(frame, to))],
@@ -114,18 +123,26 @@ function paintStraightSide(sink: Sink, frame: Frame, side: Side): void {
     paintRule(sink, strip(frame.outer.rect, shapeAt(frame, 1).rect, side, true), border, level);
     return;
   }
-  const mitred = (level ? (['left', 'right'] as const) : (['top', 'bottom'] as const)).some((next) => {
+  const neighbours = level ? (['left', 'right'] as const) : (['top', 'bottom'] as const);
+  const mitred = neighbours.some((next) => {
     const other = borders[next];
     const blends =
       other.style === border.style && /solid|double/.test(border.style) && sameColor(other.color, border.color);
     return !blends && widths[next] >= MITRE_FROM && widths[side] >= MITRE_FROM;
   });
+  // Two slanted edges would leave a seam. A level side takes whole corners if the others then cover their halves.
+  const isCovered = level && neighbours.every((next) => widths[next] >= MITRE_FROM && isOpaqueBand(borders[next]));
   for (const { from, to, color } of bandsOf(border, isLit(side))) {
     const [outside, inside] = [shapeAt(frame, from).rect, shapeAt(frame, to).rect];
-    if (mitred)
-      sink.add({ kind: 'path', path: polygon([...ends(outside, side), ...ends(inside, side).reverse()]), fill: color });
-    else sink.fill(strip(outside, inside, side, false), color);
+    if (mitred && !isCovered) {
+      const path = polygonPath([...ends(outside, side), ...ends(inside, side).reverse()]);
+      sink.add({ kind: 'path', path, fill: color });
+    } else sink.fill(strip(outside, inside, side, false), color);
   }
+}
+
+function isOpaqueBand(border: Border): boolean {
+  return border.color.alpha === 1 && border.style !== 'double' && !isBroken(border);
 }
 
 /** One side of the frame between two rectangles. Upright sides may leave the corners to the level ones. */

@@ -2,16 +2,17 @@
 import { type Color, TRANSPARENT } from '../base/color.js';
 import { IDENTITY, type Point, type Rect } from '../base/geometry.js';
 import type { ColorStop, Paint } from '../display/list.js';
+import { resolvePair } from '../graphics/css-effects.js';
 import { type CssImage, type GradientStop, resolveLength } from '../style/values.js';
 
 type Gradient = Exclude<CssImage, { kind: 'url' }>;
 
 /** How many even steps stand for a blend that isn't linear. */
-const CURVE_STEPS = 8;
+const CURVE_STEPS = 16;
 /** Keeps a gradient with no length from dividing by zero. */
 const TINY = 1e-3;
 
-export function gradientPaint(gradient: Gradient, tile: Rect): Paint {
+export function gradientPaint(gradient: Gradient & { kind: 'linear' | 'radial' }, tile: Rect): Paint {
   return gradient.kind === 'linear' ? linear(gradient, tile) : radial(gradient, tile);
 }
 
@@ -35,10 +36,7 @@ function linear(gradient: Gradient & { kind: 'linear' }, { x, y, width, height }
 }
 
 function radial(gradient: Gradient & { kind: 'radial' }, tile: Rect): Paint {
-  const centre = {
-    x: resolveLength(gradient.position.x, tile.width),
-    y: resolveLength(gradient.position.y, tile.height),
-  };
+  const centre = resolvePair(gradient.position, tile);
   const radii = endingShape(gradient, centre, tile);
   const radius = Math.max(TINY, radii.x);
   const { start, end, ...colors } = colorLine(gradient, radius, 0);
@@ -47,8 +45,9 @@ function radial(gradient: Gradient & { kind: 'radial' }, tile: Rect): Paint {
   return { kind: 'radial', focus: origin, centre: origin, focusRadius: start, radius: end, transform, ...colors };
 }
 
-function endingShape({ extent, shape }: Gradient & { kind: 'radial' }, centre: Point, { width, height }: Rect): Point {
-  if (typeof extent === 'object') return { x: resolveLength(extent.x, width), y: resolveLength(extent.y, height) };
+function endingShape({ extent, shape }: Gradient & { kind: 'radial' }, centre: Point, tile: Rect): Point {
+  if (typeof extent === 'object') return resolvePair(extent, tile);
+  const { width, height } = tile;
   const pick = extent.startsWith('closest') ? Math.min : Math.max;
   const x = pick(Math.abs(centre.x), Math.abs(width - centre.x));
   const y = pick(Math.abs(centre.y), Math.abs(height - centre.y));
@@ -59,12 +58,12 @@ function endingShape({ extent, shape }: Gradient & { kind: 'radial' }, centre: P
 }
 
 /** The stops as shares of the stretch from `start` to `end`, which are in px along the gradient's line. */
-function colorLine(
-  { stops, repeating }: Gradient,
+export function colorLine(
+  { stops, repeating, blend }: Gradient,
   length: number,
   least: number,
 ): { start: number; end: number; stops: ColorStop[]; spread: 'repeat' | 'pad' } {
-  const placed = blendedStops(stops, stopPositions(stops, length));
+  const placed = blendedStops(stops, stopPositions(stops, length), blend);
   const [first, last] = [placed[0]?.offset ?? 0, placed.at(-1)?.offset ?? 0];
   const repeats = repeating && last - first > TINY;
   const start = Math.max(least, repeats ? first : Math.min(0, first));
@@ -89,21 +88,27 @@ function stopPositions(stops: readonly GradientStop[], length: number): number[]
   return positions;
 }
 
-/** CSS blends premultiplied colours and has hints; PDF and SVG have neither, so they get stops in between. */
-function blendedStops(stops: readonly GradientStop[], positions: readonly number[]): ColorStop[] {
+/** CSS has premultiplied colours, colour spaces and hints. PDF and SVG have none, so they get stops in between. */
+function blendedStops(
+  stops: readonly GradientStop[],
+  positions: readonly number[],
+  blend: Gradient['blend'],
+): ColorStop[] {
   const result: ColorStop[] = [];
   let previous: ColorStop | undefined;
   for (const [index, { color }] of stops.entries()) {
     if (!color) continue;
     const offset = positions[index] ?? 0;
     const hint = stops[index - 1]?.color ? undefined : positions[index - 1];
-    if (previous && offset > previous.offset && (hint !== undefined || previous.color.alpha !== color.alpha)) {
+    const isCurved = hint !== undefined || blend !== undefined;
+    if (previous && offset > previous.offset && (isCurved || previous.color.alpha !== color.alpha)) {
       const span = offset - previous.offset;
       const middle = hint === undefined ? 0.5 : Math.min(1 - TINY, Math.max(TINY, (hint - previous.offset) / span));
-      const steps = hint === undefined && previous.color.alpha * color.alpha === 0 ? 1 : CURVE_STEPS;
+      const steps = !isCurved && previous.color.alpha * color.alpha === 0 ? 1 : CURVE_STEPS;
       for (let step = 0; step <= steps; step++) {
-        const share = (step / steps) ** (Math.log(0.5) / Math.log(middle));
-        result.push({ offset: previous.offset + (span * step) / steps, color: mix(previous.color, color, share) });
+        const share = step / steps;
+        const place = share ** (Math.log(middle) / Math.log(0.5));
+        result.push({ offset: previous.offset + span * place, color: (blend ?? mix)(previous.color, color, share) });
       }
     }
     previous = { offset, color };
@@ -112,7 +117,7 @@ function blendedStops(stops: readonly GradientStop[], positions: readonly number
   return result.length > 0 ? result : [{ offset: 0, color: TRANSPARENT }];
 }
 
-function mix(from: Color, to: Color, share: number): Color {
+export function mix(from: Color, to: Color, share: number): Color {
   const alpha = from.alpha + (to.alpha - from.alpha) * share;
   const weight = alpha > 0 ? (to.alpha * share) / alpha : Number(to.alpha > 0);
   const channel = (name: 'r' | 'g' | 'b'): number => Math.round(from[name] + (to[name] - from[name]) * weight);

@@ -1,9 +1,9 @@
 import { inset, moveRect } from '../base/geometry.js';
 import type { Clip } from '../display/list.js';
 import { rectPath } from '../display/path.js';
+import { shapePath } from '../display/shapes.js';
 import { type BlockLevelFragment, clips, overflows } from '../layout/index.js';
-import { areaOf } from './background.js';
-import { type PaintedBox, shapePath } from './shapes.js';
+import { areaOf, type PaintedBox } from './shapes.js';
 
 /** Further than any page reaches, and near enough for a viewer's arithmetic. */
 const OPEN_SIDE = 20_000;

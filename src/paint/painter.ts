@@ -14,7 +14,7 @@ import type {
   TextFragment,
 } from '../layout/index.js';
 import type { ComputedStyle } from '../style/computed.js';
-import { areaOf, hasBackground, paintBackground } from './background.js';
+import { hasBackground, paintBackground } from './background.js';
 import { paintBorders, paintOutline } from './borders.js';
 import { paintCollapsedBorders } from './collapsed-borders.js';
 import { linkTarget } from './links.js';
@@ -22,7 +22,7 @@ import { overflowClip } from './overflow-clip.js';
 import { replacedContent } from './replaced.js';
 import { paintedWidth } from './rules.js';
 import { paintInsetShadows, paintOuterShadows } from './shadows.js';
-import type { PaintedBox } from './shapes.js';
+import { areaOf, type PaintedBox } from './shapes.js';
 import { Batch, Layer } from './sinks.js';
 import { newScope, Phases, type Scope, startsStackingContext, withClips, withEffects } from './stacking.js';
 import { TableBackgrounds } from './table-backgrounds.js';
@@ -55,13 +55,13 @@ export class Painter {
     else if (fragment.kind !== 'placeholder' && fragment.kind !== 'row') this.#box(fragment, x, y, scope, atomic);
   }
 
-  #text(text: TextFragment, x: number, y: number, { phases }: Scope): void {
+  #text(text: TextFragment, x: number, y: number, { phases, baselines }: Scope): void {
     const { style } = text;
     if (style.visibility !== 'visible') return;
-    if (!this.#measuring || style.textShadow.length > 0 || style.textDecorations.length > 0)
-      paintText(phases.foreground, text, x, y);
+    const exceedsBox = style.textShadow.length > 0 || style.textDecorations.length > 0 || style.textStroke;
+    if (!this.#measuring || exceedsBox) paintText(phases.foreground, text, x, y, baselines);
     else if (
-      style.color.alpha > 0 &&
+      style.textFill.alpha > 0 &&
       text.runs.some(({ glyphs }) => glyphs.some((glyph) => glyph.text.trim() !== ''))
     ) {
       phases.foreground.fill({ x, y, width: text.width, height: text.height }, BLACK);
@@ -139,7 +139,10 @@ export class Painter {
     else if (fragment.kind === 'box' && fragment.turn) this.#turned(fragment, x, y, scope);
     else {
       const atomic = fragment.box.kind !== 'block';
-      for (const child of fragment.children) this.paint(child, x, y, scope, atomic);
+      const isDecorated = box.style.textDecorations.length > 0;
+      for (const child of fragment.children) {
+        this.paint(child, x, y, isDecorated ? withBaselines(scope, fragment, child, y) : scope, atomic);
+      }
     }
     if (clip) outer.phases.addClipped(scope.phases, clip);
     for (const caption of captions) if (caption.y >= box.rect.y - y) this.paint(caption, x, y, outer);
@@ -207,7 +210,21 @@ function paintedBox(fragment: Boxed, x: number, y: number): PaintedBox {
     fragment.kind === 'table'
       ? moveRect(fragment.grid, x, y)
       : { x, y, width: fragment.width, height: fragment.height };
-  return { style: fragment.box.style, rect, border, padding };
+  const { style } = fragment.box;
+  if (fragment.kind !== 'inline' || !style.borderRadius) return { style, rect, border, padding };
+  // Layout leaves the border and padding off an end that is cut.
+  const isCut = (side: 'left' | 'right'): boolean =>
+    border[side] + padding[side] === 0 && (style.border[side].width > 0 || style.padding[side] !== 0);
+  return { style, rect, border, padding, open: { left: isCut('left'), right: isCut('right') } };
+}
+
+/** An underline stays level under raised and lowered text. `y` is the parent's top. */
+function withBaselines(scope: Scope, parent: Boxed & { children: Fragment[] }, child: Fragment, y: number): Scope {
+  const isInline = parent.kind === 'inline';
+  const guide = isInline ? parent.children.find(({ kind }) => kind === 'text') : child;
+  const own = guide?.kind === 'text' || guide?.kind === 'line' ? y + guide.y + guide.baseline : undefined;
+  const outer = (isInline && scope.baselines) || [];
+  return { ...scope, baselines: parent.box.style.textDecorations.map((_, index) => outer[index] ?? own) };
 }
 
 function clipsOf({ position }: ComputedStyle, scope: Scope): readonly Clip[] {
@@ -219,7 +236,7 @@ function innerScope(outer: Scope, style: ComputedStyle, clip: Clip | undefined):
   if (!clip && !contains) return outer;
   const clips = clip ? [...outer.clips, clip] : outer.clips;
   return {
-    stack: outer.stack,
+    ...outer,
     phases: clip ? new Phases() : outer.phases,
     clips,
     absoluteClips: contains ? clips : outer.absoluteClips,

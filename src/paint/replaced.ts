@@ -1,10 +1,10 @@
 // Sizes and places pictures: https://drafts.csswg.org/css-images-3/#sizing
 import { type Size, translation } from '../base/geometry.js';
 import type { DisplayItem } from '../display/list.js';
+import { type Shape, shapePath } from '../display/shapes.js';
 import type { Graphic } from '../graphics/types.js';
 import type { ComputedStyle } from '../style/computed.js';
 import { resolveLength } from '../style/values.js';
-import { type Shape, shapePath } from './shapes.js';
 
 type WantedSize = 'cover' | 'contain' | { readonly width: number | undefined; readonly height: number | undefined };
 

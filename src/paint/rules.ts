@@ -71,13 +71,14 @@ function hasRoundDots({ style, width }: Border): boolean {
   return style === 'dotted' && width > 3;
 }
 
-/** The gaps are adjusted so that a line of this length, if given, ends on a whole dash. */
-export function brokenStroke(border: Border, length?: number): Stroke {
+/** The gaps are adjusted so that a line ends on a whole dash, and a closed one on a whole gap. */
+export function brokenStroke(border: Border, length: number, isClosed = false): Stroke {
   const { width, color } = border;
   const [dash, usualGap] =
     border.style === 'dotted' ? [width, width] : width < 3 ? [3 * width, 2 * width] : [2 * width, width];
-  const gaps = length === undefined ? 0 : Math.round((length - dash) / (dash + usualGap));
-  const gap = length !== undefined && gaps > 0 ? (length - dash) / gaps - dash : usualGap;
+  const room = isClosed ? length : length - dash;
+  const gaps = Math.round(room / (dash + usualGap));
+  const gap = gaps > 0 ? room / gaps - dash : usualGap;
   const stroke = { paint: color, width: paintedWidth(border) };
   // Just short of the end, where rounding would lose the last dot.
   return hasRoundDots(border)

@@ -1,14 +1,12 @@
 // https://drafts.csswg.org/css-backgrounds-3/#box-shadow
-import { inflate, mapSides, moveRect, type Rect } from '../base/geometry.js';
+import { inflate, intersection, mapSides, moveRect, type Rect } from '../base/geometry.js';
 import type { DisplayItem } from '../display/list.js';
 import { type Path, rectPath } from '../display/path.js';
+import { insetShape, type Shape, shapePath } from '../display/shapes.js';
+import { BLUR_REACH } from '../graphics/css-effects.js';
 import type { Shadow } from '../style/values.js';
-import { areaOf } from './background.js';
-import { borderShape, insetShape, type PaintedBox, type Shape, shapePath } from './shapes.js';
+import { areaOf, borderShape, type PaintedBox } from './shapes.js';
 import type { Sink } from './sinks.js';
-
-/** Beyond this many blur radii, a shadow is less than 1% dark. */
-const BLUR_REACH = 1.25;
 
 /** `bounds` are those of the path. */
 export function blurredFill(
@@ -19,8 +17,9 @@ export function blurredFill(
 ): DisplayItem {
   const item: DisplayItem = { kind: 'path', path, fill: color, fillRule };
   if (blur <= 0) return item;
-  const primitives = [{ name: 'feGaussianBlur', attributes: { stdDeviation: String(blur / 2) } }];
-  return { kind: 'group', items: [item], filter: { region: inflate(bounds, blur * BLUR_REACH), primitives } };
+  const deviation = blur / 2;
+  const primitives = [{ name: 'feGaussianBlur', attributes: { stdDeviation: String(deviation) } }];
+  return { kind: 'group', items: [item], filter: { region: inflate(bounds, deviation * BLUR_REACH), primitives } };
 }
 
 function castBy(shape: Shape, { x, y, spread, inset }: Shadow): Shape {
@@ -50,9 +49,9 @@ export function paintInsetShadows(sink: Sink, box: PaintedBox): void {
     if (!shadow.inset || shadow.color.alpha === 0) continue;
     const shape = areaOf(box, 'padding-box');
     const hole = castBy(shape, shadow);
-    // Bootstrap 5 tints its cells with a shadow that leaves no hole.
-    if (shadow.blur === 0 && !shape.radii && hole.rect.width * hole.rect.height === 0) {
-      sink.fill(shape.rect, shadow.color);
+    // Bootstrap 5 tints its cells with one such shadow. A sink may reorder fills, which would mix up several.
+    if (shadow.blur === 0 && !shape.radii && box.style.boxShadow.length === 1) {
+      for (const strip of frameAround(hole.rect, shape.rect)) sink.fill(strip, shadow.color);
       continue;
     }
     const around = inflate(
@@ -62,4 +61,17 @@ export function paintInsetShadows(sink: Sink, box: PaintedBox): void {
     const ring = blurredFill([...rectPath(around), ...shapePath(hole)], shape.rect, shadow, 'evenodd');
     sink.add({ kind: 'group', items: [ring], clip: { path: shapePath(shape) } });
   }
+}
+
+/** What is left of `whole` without the hole. Some parts may be empty. */
+function frameAround(hole: Rect, whole: Rect): Rect[] {
+  const cut = intersection(hole, whole);
+  if (!cut) return [whole];
+  const [right, bottom] = [cut.x + cut.width, cut.y + cut.height];
+  return [
+    { ...whole, height: cut.y - whole.y },
+    { ...cut, x: whole.x, width: cut.x - whole.x },
+    { ...cut, x: right, width: whole.x + whole.width - right },
+    { ...whole, y: bottom, height: whole.y + whole.height - bottom },
+  ];
 }

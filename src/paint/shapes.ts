@@ -1,14 +1,8 @@
-// Rectangles with rounded corners: https://drafts.csswg.org/css-backgrounds-3/#corners
-import { inset, type Point, type Rect, type Sides } from '../base/geometry.js';
-import { KAPPA, type Path, type PathSegment, rectPath } from '../display/path.js';
+import { mapSides, type Rect, type Sides } from '../base/geometry.js';
+import { insetShape, roundedShape, type Shape } from '../display/shapes.js';
+import { resolveRadii } from '../graphics/css-effects.js';
 import type { ComputedStyle } from '../style/computed.js';
-import { type Corners, resolveLength } from '../style/values.js';
-
-export interface Shape {
-  readonly rect: Rect;
-  /** Undefined when all corners are square. */
-  readonly radii: Corners<Point> | undefined;
-}
+import type { BoxArea } from '../style/values.js';
 
 /** A box as it is painted. */
 export interface PaintedBox {
@@ -17,72 +11,28 @@ export interface PaintedBox {
   readonly rect: Rect;
   readonly border: Sides;
   readonly padding: Sides;
+  /** The ends at which an inline box goes on to another line. */
+  readonly open?: { readonly left: boolean; readonly right: boolean };
 }
 
-function mapCorners<From, To>([a, b, c, d]: Corners<From>, change: (corner: From, index: number) => To): Corners<To> {
-  return [change(a, 0), change(b, 1), change(c, 2), change(d, 3)];
-}
+const SQUARE = { x: 0, y: 0 };
 
-export function borderShape({ style, rect }: PaintedBox): Shape {
+export function borderShape({ style, rect, open }: PaintedBox): Shape {
   if (!style.borderRadius) return { rect, radii: undefined };
-  const radii = mapCorners(style.borderRadius, ({ x, y }) => ({
-    x: resolveLength(x, rect.width),
-    y: resolveLength(y, rect.height),
-  }));
-  return fitCorners(rect, radii);
+  const [topLeft, topRight, bottomRight, bottomLeft] = resolveRadii(style.borderRadius, rect);
+  return roundedShape(rect, [
+    open?.left ? SQUARE : topLeft,
+    open?.right ? SQUARE : topRight,
+    open?.right ? SQUARE : bottomRight,
+    open?.left ? SQUARE : bottomLeft,
+  ]);
 }
 
-/** Corners that would overlap all shrink by one factor. */
-function fitCorners(rect: Rect, radii: Corners<Point>): Shape {
-  const [topLeft, topRight, bottomRight, bottomLeft] = radii;
-  const across = Math.max(topLeft.x + topRight.x, bottomLeft.x + bottomRight.x);
-  const down = Math.max(topLeft.y + bottomLeft.y, topRight.y + bottomRight.y);
-  if (!(across > 0 && down > 0)) return { rect, radii: undefined };
-  const factor = Math.min(1, rect.width / across, rect.height / down);
-  return { rect, radii: mapCorners(radii, ({ x, y }) => ({ x: x * factor, y: y * factor })) };
-}
-
-/** Negative amounts grow the shape; a square corner stays square. */
-export function insetShape({ rect, radii }: Shape, by: Sides): Shape {
-  const inner = inset(rect, by);
-  if (!radii) return { rect: inner, radii };
-  const shrink = (radius: number, amount: number): number => (radius > 0 ? Math.max(0, radius - amount) : 0);
-  return fitCorners(
-    inner,
-    mapCorners(radii, ({ x, y }, corner) => ({
-      x: shrink(x, corner === 0 || corner === 3 ? by.left : by.right),
-      y: shrink(y, corner < 2 ? by.top : by.bottom),
-    })),
+export function areaOf(box: PaintedBox, area: BoxArea): Shape {
+  const shape = borderShape(box);
+  if (area === 'border-box') return shape;
+  return insetShape(
+    shape,
+    mapSides((side) => box.border[side] + (area === 'content-box' ? box.padding[side] : 0)),
   );
-}
-
-export function shapePath({ rect, radii }: Shape): Path {
-  if (!radii) return rectPath(rect);
-  const [topLeft, topRight, bottomRight, bottomLeft] = radii;
-  const { x: left, y: top } = rect;
-  const [right, bottom] = [left + rect.width, top + rect.height];
-  const arc = (fromX: number, fromY: number, cornerX: number, cornerY: number, x: number, y: number): PathSegment[] => [
-    ['L', fromX, fromY],
-    [
-      'C',
-      fromX + (cornerX - fromX) * KAPPA,
-      fromY + (cornerY - fromY) * KAPPA,
-      x + (cornerX - x) * KAPPA,
-      y + (cornerY - y) * KAPPA,
-      x,
-      y,
-    ],
-  ];
-  return [
-    ['M', left + topLeft.x, top],
-    ...arc(right - topRight.x, top, right, top, right, top + topRight.y),
-    ...arc(right, bottom - bottomRight.y, right, bottom, right - bottomRight.x, bottom),
-    ...arc(left + bottomLeft.x, bottom, left, bottom, left, bottom - bottomLeft.y),
-    ...arc(left, top + topLeft.y, left, top, left + topLeft.x, top),
-    ['Z'],
-  ];
-}
-
-export function polygon(points: readonly Point[]): Path {
-  return [...points.map(({ x, y }, index): PathSegment => [index === 0 ? 'M' : 'L', x, y]), ['Z']];
 }

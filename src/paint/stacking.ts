@@ -1,7 +1,9 @@
 // The order of painting: https://www.w3.org/TR/CSS21/zindex.html
+
 import { multiply, type Rect, translation } from '../base/geometry.js';
 import type { Clip, DisplayItem } from '../display/list.js';
 import { rectPath } from '../display/path.js';
+import { withClipShape, withFilters } from '../graphics/css-effects.js';
 import type { ComputedStyle } from '../style/computed.js';
 import { resolveLength } from '../style/values.js';
 import { Layer } from './sinks.js';
@@ -53,14 +55,18 @@ export interface Scope {
   readonly clips: readonly Clip[];
   /** Those of `clips` that reach an absolutely positioned box: its containing block's, and any further out. */
   readonly absoluteClips: readonly Clip[];
+  /** For each text decoration in force, the baseline of the box that declared it. */
+  readonly baselines?: readonly (number | undefined)[];
 }
 
 export function newScope(): Scope {
   return { phases: new Phases(), stack: new Stack(), clips: [], absoluteClips: [] };
 }
 
-export function startsStackingContext({ opacity, transform, position, zIndex, clip }: ComputedStyle): boolean {
-  return opacity < 1 || transform !== undefined || (position !== 'static' && (zIndex !== 'auto' || clip !== undefined));
+export function startsStackingContext(style: ComputedStyle): boolean {
+  const { opacity, transform, position, zIndex, clip, filters, clipShape } = style;
+  if (opacity < 1 || transform || clipShape || filters.length > 0) return true;
+  return position !== 'static' && (zIndex !== 'auto' || clip !== undefined);
 }
 
 export function withClips(items: readonly DisplayItem[], clips: readonly Clip[]): readonly DisplayItem[] {
@@ -69,9 +75,10 @@ export function withClips(items: readonly DisplayItem[], clips: readonly Clip[])
     : clips.reduceRight((inner, clip) => [{ kind: 'group', items: inner, clip }], items);
 }
 
-/** Applies the `clip`, opacity and transform of a box that lies at `rect`. */
-export function withEffects(items: readonly DisplayItem[], style: ComputedStyle, rect: Rect): readonly DisplayItem[] {
+/** Applies the filters, clips, opacity and transform of a box that lies at `rect`. */
+export function withEffects(plain: readonly DisplayItem[], style: ComputedStyle, rect: Rect): readonly DisplayItem[] {
   const { opacity, transform, transformOrigin } = style;
+  const items = withClipShape(withFilters(plain, style.filters), style.clipShape, rect);
   const clip = style.position === 'absolute' ? clipProperty(style, rect) : undefined;
   if (opacity === 1 && !transform && !clip) return items;
   if (clip && !(clip.width > 0 && clip.height > 0)) return [];

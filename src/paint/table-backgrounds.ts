@@ -62,11 +62,7 @@ export class TableBackgrounds {
       const sink = this.#levels[level] ?? new Batch();
       this.#levels[level] = sink;
       if (source === cell.box) paintBackground(sink, painted, this.#graphics);
-      else
-        paintBackground(sink, this.#partBox(source, painted), this.#graphics, {
-          ...borderShape(painted),
-          radii: undefined,
-        });
+      else paintBackground(sink, this.#partBox(source, painted), this.#graphics, borderShape(painted));
     }
     if (paintsItself) return;
     if (style.boxShadow.length > 0) {

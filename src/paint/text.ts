@@ -8,18 +8,32 @@ import type { TextDecoration } from '../style/computed.js';
 import { paintRule } from './rules.js';
 import { blurredFill } from './shadows.js';
 import type { Sink } from './sinks.js';
+import { partsBetweenInk } from './skip-ink.js';
 
-/** `x` and `y` are the fragment's own corner. */
-export function paintText(sink: Sink, text: TextFragment, x: number, y: number): void {
-  const { color, textDecorations, textShadow } = text.style;
+/** `x` and `y` are the fragment's own corner. An underline follows its entry in `baselines`, if there is one. */
+export function paintText(
+  sink: Sink,
+  text: TextFragment,
+  x: number,
+  y: number,
+  baselines?: readonly (number | undefined)[],
+): void {
+  const { textFill, textStroke, textDecorations, textShadow } = text.style;
+  const items = textItems(text, x, y);
   if (textShadow.length > 0) paintShadows(sink, text, { x, y });
-  for (const decoration of textDecorations) {
-    const thickness = thicknessOf(decoration);
-    const line = (top: number): Rect => ({ x, y: y + top, width: text.width, height: thickness });
-    if (decoration.underline) paintLine(sink, line(underlineTop(text, decoration)), decoration, 1);
-    if (decoration.overline) paintLine(sink, line(-thickness), decoration, -1);
+  for (let index = 0; index < textDecorations.length; index++) {
+    const decoration = textDecorations[index] as TextDecoration;
+    const height = thicknessOf(decoration);
+    const paintAt = (top: number, away: 1 | -1): void => {
+      const line = { x, y: top, width: text.width, height };
+      const skips = decoration.skipsInk && (decoration.style === 'solid' || decoration.style === 'double');
+      for (const part of skips ? partsBetweenInk(line, items) : [line]) paintLine(sink, part, decoration, away);
+    };
+    const baseline = decoration.under ? y + text.height : (baselines?.[index] ?? y + text.baseline);
+    if (decoration.underline) paintAt(baseline + underlineGap(decoration), 1);
+    if (decoration.overline) paintAt(y - height, -1);
   }
-  if (color.alpha > 0) for (const item of textItems(text, x, y)) sink.add(item);
+  if (textFill.alpha > 0 || textStroke) for (const item of items) sink.add(item);
   for (const decoration of textDecorations) {
     if (!decoration.lineThrough) continue;
     const height = thicknessOf(decoration);
@@ -30,7 +44,7 @@ export function paintText(sink: Sink, text: TextFragment, x: number, y: number):
 function textItems({ runs, baseline, style }: TextFragment, left: number, top: number): TextItem[] {
   let x = left;
   return runs.map((run) => {
-    const item: TextItem = { kind: 'text', x, y: top + baseline, run, fill: style.color };
+    const item: TextItem = { kind: 'text', x, y: top + baseline, run, fill: style.textFill, stroke: style.textStroke };
     x += run.width;
     return item;
   });
@@ -48,10 +62,9 @@ function thicknessOf({ thickness, fontSize }: TextDecoration): number {
   return thickness === 'auto' ? Math.max(1, Math.floor(fontSize / 10)) : thickness;
 }
 
-function underlineTop({ baseline, height }: TextFragment, decoration: TextDecoration): number {
-  const { underlineOffset, under } = decoration;
-  const gap = underlineOffset === 'auto' ? Math.max(1, Math.ceil(thicknessOf(decoration) / 2)) : underlineOffset;
-  return (under ? height : baseline) + gap;
+function underlineGap(decoration: TextDecoration): number {
+  const { underlineOffset } = decoration;
+  return underlineOffset === 'auto' ? Math.max(1, Math.ceil(thicknessOf(decoration) / 2)) : underlineOffset;
 }
 
 /** A second line, or a wave, goes downwards (1) or upwards (-1) from the first. */

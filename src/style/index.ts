@@ -25,6 +25,7 @@ import type { StyledDocument, StyledElement } from './styled-tree.js';
 import { parseTokens } from './syntax/tokens.js';
 import { TreeBuilder } from './tree/builder.js';
 import { Reporter } from './tree/reporter.js';
+import { Selection } from './tree/selection.js';
 
 export { anonymousStyle } from './assemble/anonymous.js';
 export { pageRule } from './sheets/page-rule.js';
@@ -41,6 +42,7 @@ export function styleDocument(document: Document, environment: StyleEnvironment,
     new RuleMatcher(styleRules, vocabulary),
     new Resolver({ environment, baseUrl, registrations: registrations(atRules) }),
     reporter,
+    new Selection(root, environment.only),
   );
   return {
     root: builder.element(topPlace(root), undefined) as StyledElement,

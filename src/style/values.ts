@@ -32,7 +32,7 @@ export interface Border {
   readonly declaredWidth: number;
   readonly style: BorderStyle;
   readonly color: Color;
-  /** Chromium draws 3-D styles from a light grey when the colour is `currentcolor`. */
+  /** Chromium draws 3-D styles from a light grey when the colour is `currentcolor`, except on a table or its parts. */
   readonly usesCurrentColor: boolean;
 }
 

@@ -9,9 +9,12 @@ import { findNamed, type Scope, svgChildren, warnUnsupported } from './scope.js'
 
 const words = (text: string) => new Set(text.split(/\s+/));
 
-const PRIMITIVES = words(`feBlend feColorMatrix feComponentTransfer feComposite feConvolveMatrix feDiffuseLighting
+const NAMES = words(`feBlend feColorMatrix feComponentTransfer feComposite feConvolveMatrix feDiffuseLighting
   feDisplacementMap feDistantLight feDropShadow feFlood feFuncA feFuncB feFuncG feFuncR feGaussianBlur feMerge
   feMergeNode feMorphology feOffset fePointLight feSpecularLighting feSpotLight feTile feTurbulence feImage`);
+
+/** The HTML parser leaves `feDropShadow` in lower case. */
+const PRIMITIVES = new Map([...NAMES].map((name) => [name.toLowerCase(), name]));
 
 const ATTRIBUTES = words(`in in2 result mode type values tableValues slope intercept amplitude exponent offset operator
   k1 k2 k3 k4 order kernelMatrix divisor bias targetX targetY edgeMode preserveAlpha surfaceScale diffuseConstant
@@ -44,21 +47,22 @@ export function filtered(
 /** `frame` is the box that lengths are shares of, if they are. */
 function primitivesOf(parent: StyledElement, frame: Rect | undefined, scope: Scope): FilterPrimitive[] {
   return svgChildren(parent)
-    .filter(({ element }) => PRIMITIVES.has(element.name))
+    .filter(({ element }) => PRIMITIVES.has(element.name.toLowerCase()))
     .map((primitive) => {
       const { element, style } = primitive;
+      const name = PRIMITIVES.get(element.name.toLowerCase()) as string;
       const attributes = {
-        ...Object.fromEntries([...element.attributes].filter(([name]) => ATTRIBUTES.has(name))),
+        ...Object.fromEntries([...element.attributes].filter(([key]) => ATTRIBUTES.has(key))),
         ...lengthsInUserSpace(primitive, frame, scope),
         'color-interpolation-filters': usesSrgb(element) ? 'sRGB' : 'linearRGB',
       };
-      if (element.name === 'feImage') {
+      if (name === 'feImage') {
         warnUnsupported(scope, element, 'SVG <feImage>');
         return { name: 'feFlood', attributes: { ...attributes, 'flood-opacity': '0' } };
       }
-      const flood = /Flood|DropShadow/.test(element.name) ? floodAttributes(style.svg) : {};
+      const flood = /Flood|DropShadow/.test(name) ? floodAttributes(style.svg) : {};
       return {
-        name: element.name,
+        name,
         attributes: { ...attributes, ...flood },
         children: primitivesOf(primitive, frame, scope),
       };

@@ -1,5 +1,5 @@
 // The outlines of the basic shapes.
-import type { Point, Size } from '../../base/geometry.js';
+import type { Size } from '../../base/geometry.js';
 import { ellipsePath, type Path, type PathSegment } from '../../display/path.js';
 import { evenlyRounded, shapePath } from '../../display/shapes.js';
 import type { StyledElement } from '../../style/styled-tree.js';
@@ -58,46 +58,7 @@ function pointsPath(numbers: readonly number[], closed: boolean): Path {
   return path;
 }
 
-/** Calls `visit` with each segment and its points: where it starts, any control points, and where it ends. */
-export function forEachSegment(path: Path, visit: (segment: PathSegment, points: readonly Point[]) => void): void {
-  let start: Point = { x: 0, y: 0 };
-  let current = start;
-  for (const segment of path) {
-    const points = [current];
-    for (let i = 1; i < segment.length; i += 2) points.push({ x: segment[i] as number, y: segment[i + 1] as number });
-    if (segment[0] === 'Z') points.push(start);
-    current = points.at(-1) ?? start;
-    if (segment[0] === 'M') start = current;
-    visit(segment, points);
-  }
-}
-
 /** False for lone straight lines, whose fill a PDF viewer would show as a hairline. */
 export function hasInterior(path: Path): boolean {
   return path.some(([kind], index) => kind === 'C' || (kind === 'L' && path[index - 1]?.[0] === 'L'));
-}
-
-const CHORDS_PER_CURVE = 32;
-
-export function pathLength(path: Path): number {
-  let length = 0;
-  forEachSegment(path, ([kind], points) => {
-    if (kind === 'M') return;
-    const chords = kind === 'C' ? CHORDS_PER_CURVE : 1;
-    for (let chord = 0; chord < chords; chord++) {
-      const [from, to] = [pointAt(points, chord / chords), pointAt(points, (chord + 1) / chords)];
-      length += Math.hypot(to.x - from.x, to.y - from.y);
-    }
-  });
-  return length;
-}
-
-/** De Casteljau's construction. */
-function pointAt(points: readonly Point[], t: number): Point {
-  if (points.length === 1) return points[0] as Point;
-  const between = points.slice(1).map((to, index) => {
-    const from = points[index] as Point;
-    return { x: from.x + (to.x - from.x) * t, y: from.y + (to.y - from.y) * t };
-  });
-  return pointAt(between, t);
 }

@@ -1,10 +1,10 @@
 import { multiply, type Point, rotation, scaling, transformPoint, translation } from '../../base/geometry.js';
 import type { DisplayItem } from '../../display/list.js';
 import type { Path } from '../../display/path.js';
+import { forEachSegment } from '../../display/path-geometry.js';
 import type { StyledElement } from '../../style/styled-tree.js';
 import { resolveLength } from '../../style/values.js';
 import { diagonal, lengthOf } from './attributes.js';
-import { forEachSegment } from './geometry.js';
 import { clippedToViewport, transformed } from './groups.js';
 import { insideArc } from './path-data.js';
 import { enterReference, findNamed, type Scope } from './scope.js';
@@ -53,7 +53,7 @@ function verticesOf(path: Path): Vertex[] {
       const backwards = heading(points.toReversed());
       previous.leaving ??= heading(points);
       vertex.arriving = backwards === undefined ? previous.arriving : backwards + 180;
-      if (segment[0] === 'Z') vertex.leaving = start?.leaving;
+      if (segment[0] === 'Z' && start) [vertex.leaving, start.arriving] = [start.leaving, vertex.arriving];
     }
     if (!insideArc.has(segment)) vertices.push(vertex);
   });

@@ -1,10 +1,10 @@
 import { invert, type Matrix, multiply } from '../../base/geometry.js';
 import type { DisplayItem, Paint, Stroke } from '../../display/list.js';
 import type { Path } from '../../display/path.js';
-import { pathBounds, transformPath } from '../../display/path-geometry.js';
+import { pathBounds, pathLength, transformPath } from '../../display/path-geometry.js';
 import type { SvgStyle } from '../../style/computed.js';
 import type { StyledElement } from '../../style/styled-tree.js';
-import { hasInterior, outlineOf, pathLength } from './geometry.js';
+import { hasInterior, outlineOf } from './geometry.js';
 import { transformed } from './groups.js';
 import { drawMarkers } from './markers.js';
 import { fillOf, paintOf, strokeOf } from './paints.js';

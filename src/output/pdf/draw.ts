@@ -4,6 +4,7 @@ import { isVisible, safeBounds, visibleStroke } from '../../display/bounds.js';
 import { textStroke } from '../../display/glyphs.js';
 import { solidBands } from '../../display/gradient-bands.js';
 import type { Clip, DisplayItem, Filter, GroupItem, Paint, PathItem, Pattern, TextItem } from '../../display/list.js';
+import type { Path } from '../../display/path.js';
 import { closeSeams } from '../../display/seams.js';
 import { colorGlyphs } from '../../fonts/index.js';
 import { Canvas, type Role } from './canvas.js';
@@ -52,10 +53,20 @@ function drawPath(canvas: Canvas, item: PathItem): void {
     drawItems(canvas, bands);
     return;
   }
-  const path = pathOperators(item.path, canvas.state.steps);
+  const { steps } = canvas.state;
+  const path = pathOperators(item.stroke?.cap === 'square' ? withDotsDirected(item.path, steps) : item.path, steps);
   const rule = item.fillRule === 'evenodd' ? '*' : '';
   paintShape(canvas, item, (roles) => {
     canvas.write(`${path} ${roles === 'stroke' ? 'S' : (roles === 'both' ? 'B' : 'f') + rule}`);
+  });
+}
+
+/** PDF leaves out a square cap on a line with no length, which SVG draws upright. */
+function withDotsDirected(path: Path, steps: number): Path {
+  return path.map((segment, index) => {
+    const start = path[index - 1];
+    const isDot = start?.[0] === 'M' && (segment[0] === 'Z' || `${segment}` === `L,${start[1]},${start[2]}`);
+    return isDot && (path[index + 1]?.[0] ?? 'M') === 'M' ? ['L', start[1] + 2 / steps, start[2]] : segment;
   });
 }
 

@@ -25,7 +25,7 @@ export function borderOf(values: Values, [widthName, styleName, colorName]: Line
     declaredWidth,
     style,
     color: resolveColor(color, values.get('color')),
-    usesCurrentColor: color === 'currentcolor',
+    usesCurrentColor: color === 'currentcolor' && !values.get('display').includes('table'),
   };
 }
 

@@ -10,7 +10,7 @@ html, body, optgroup, option { display: block }
 address, article, aside, blockquote, center, dd, details, dialog, dir, div, dl, dt, fieldset, figcaption, figure,
 footer, form, h1, h2, h3, h4, h5, h6, header, hgroup, hr, legend, listing, main, menu, nav, ol, p, plaintext, pre,
 search, section, summary, ul, xmp { display: block; unicode-bidi: isolate }
-dialog:not([open]), [hidden] { display: none }
+dialog:not([open]) { display: none }
 slot { display: contents }
 body { margin: 8px }
 blockquote, dir, dl, figure, listing, menu, ol, p, plaintext, pre, ul, xmp { margin-block: 1em }

@@ -9,6 +9,7 @@ import type { StyledElement, StyledNode } from '../styled-tree.js';
 import type { ContentItem } from '../values.js';
 import { GeneratedText } from './generated-text.js';
 import type { Reporter } from './reporter.js';
+import { CONCEALMENTS, isShown, type Selection, type Zone } from './selection.js';
 import { shownChildren } from './shown-children.js';
 import { UseExpansion } from './use.js';
 
@@ -19,6 +20,7 @@ interface Parent {
   readonly place: Place;
   readonly resolved: Resolved;
   readonly depth: number;
+  readonly zone: Zone;
 }
 
 const WITHOUT_PSEUDO_ELEMENTS = new Set(['img', 'br', 'wbr', 'input', 'select', 'textarea', 'iframe', 'video']);
@@ -41,12 +43,14 @@ export class TreeBuilder {
   readonly #matcher: RuleMatcher;
   readonly #resolver: Resolver;
   readonly #reporter: Reporter;
+  readonly #selection: Selection;
   readonly #uses: UseExpansion;
   readonly #generated = new GeneratedText();
   /** How many of the open elements are SVG with `display: none`. */
   #hiddenAncestors = 0;
 
-  constructor(document: Document, matcher: RuleMatcher, resolver: Resolver, reporter: Reporter) {
+  constructor(document: Document, matcher: RuleMatcher, resolver: Resolver, reporter: Reporter, selection: Selection) {
+    this.#selection = selection;
     this.#matcher = matcher;
     this.#resolver = resolver;
     this.#reporter = reporter;
@@ -56,24 +60,41 @@ export class TreeBuilder {
   /** Undefined if it is left out, which the root never is. */
   element(place: Place, parent: Parent | undefined): StyledElement | undefined {
     const { element } = place;
+    const zone = this.#selection.zoneOf(element, parent?.zone);
+    if (!zone) return undefined;
     const depth = (parent?.depth ?? 0) + 1;
     const match = this.#matcher.match(place);
-    const resolved = this.#resolver.resolve(match.element, parent?.resolved);
+    const resolved = this.#resolve(match.element, parent, zone);
     const { style } = resolved;
     const isHidden = style.display === 'none';
     if (isHidden && parent && parent.place.element.namespace !== 'svg') return undefined;
 
     this.#uses.count(depth);
     this.#hiddenAncestors += Number(isHidden);
-    this.#enter(resolved, element);
+    // Of what is around a chosen element, the figure keeps only its table.
+    const counts = isShown(zone) || (zone === 'around' && style.display.includes('table'));
+    if (counts) this.#enter(resolved, element);
     this.#generated.counters.enter(resolved, depth, element);
-    const children = isHidden && element.namespace !== 'svg' ? [] : this.#children({ place, resolved, depth }, match);
+    const children =
+      isHidden && element.namespace !== 'svg' ? [] : this.#children({ place, resolved, depth, zone }, match);
     this.#generated.counters.leave(depth);
     this.#hiddenAncestors -= Number(isHidden);
 
     const styled = { element, pseudo: undefined, style, children };
-    if (isReplaced(element)) this.replaced.push(styled);
+    if (counts && isReplaced(element)) this.replaced.push(styled);
     return styled;
+  }
+
+  #resolve(matched: Matched, parent: Parent | undefined, zone: Zone): Resolved {
+    let resolved = this.#resolver.resolve(matched, parent?.resolved);
+    if (zone !== 'chosen' && zone !== 'around') return resolved;
+    let sources = matched;
+    for (const { hides, remedy } of CONCEALMENTS) {
+      if (!hides(resolved.style)) continue;
+      sources = sources.with(remedy);
+      resolved = this.#resolver.resolve(sources, parent?.resolved);
+    }
+    return resolved;
   }
 
   #enter(resolved: Resolved, element: Element): void {
@@ -87,6 +108,7 @@ export class TreeBuilder {
       const copy = this.#uses.expand(element, (target) => this.element(topPlace(target), parent));
       return copy ? [copy] : [];
     }
+    if (!isShown(parent.zone)) return this.#contents(parent);
     const isListItem = parent.resolved.style.display === 'list-item';
     if ((!pseudoElements && !isListItem) || element.namespace !== 'html' || WITHOUT_PSEUDO_ELEMENTS.has(element.name)) {
       return this.#contents(parent);
@@ -106,7 +128,9 @@ export class TreeBuilder {
   }
 
   #contents(parent: Parent): readonly StyledNode[] {
-    const nodes = shownChildren(parent.place.element);
+    const { element } = parent.place;
+    const isOpened = parent.zone === 'around' || (parent.zone === 'chosen' && element.name === 'details');
+    const nodes = isOpened ? element.children : shownChildren(element);
     // Most cells hold only text, and then the DOM's own list serves.
     if (nodes.every(isText)) return nodes;
     const siblings: Siblings = childrenOf(parent.place);

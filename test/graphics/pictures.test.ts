@@ -1,0 +1,59 @@
+import { readFileSync } from 'node:fs';
+import sharp from 'sharp';
+import { expect, test } from 'vitest';
+import { decodePixels, expectColor } from '../display/support.js';
+import { drawn } from '../paint/support.js';
+
+const FOLDER = 'test/graphics/pictures';
+const FLAG = readFileSync(`${FOLDER}/palette.png`);
+const dataUrl = (bytes: Buffer) => `data:application/octet-stream;base64,${bytes.toString('base64')}`;
+const img = (bytes: Buffer) => `<img alt="Flag" src="${dataUrl(bytes)}">`;
+
+async function expectToShow(file: Buffer, tolerance: number): Promise<void> {
+  const expected = await decodePixels(await sharp(file).autoOrient().png().toBuffer());
+  const { page, figure } = await drawn(img(file));
+  for (const actual of [page.pixels(), await decodePixels(await figure.png({ dpi: 96 }))]) {
+    expect([actual.width, actual.height]).toEqual([expected.width, expected.height]);
+    for (const x of [8, 40]) for (const y of [8, 40]) expectColor(actual.at(x, y), expected.at(x, y), tolerance);
+  }
+}
+
+test.each([1, 2, 3, 4, 5, 6, 7, 8])('a JPEG with orientation %i stands upright', async (orientation) => {
+  await expectToShow(await sharp(FLAG).withMetadata({ orientation }).jpeg().toBuffer(), 8);
+});
+
+test.each(['cmyk', 'p3'])('a JPEG in %s keeps its colours', async (profile) => {
+  const image = sharp(FLAG).withIccProfile(profile);
+  await expectToShow(await (profile === 'cmyk' ? image.toColourspace('cmyk') : image).jpeg().toBuffer(), 24);
+});
+
+test("a JPEG's compressed data is in the PDF as it was", async () => {
+  const jpeg = readFileSync(`${FOLDER}/turned-6.jpg`);
+  const scan = jpeg.subarray(jpeg.lastIndexOf(Buffer.from([0xff, 0xda])));
+  expect((await drawn(img(jpeg))).bytes.includes(scan)).toBe(true);
+});
+
+test('a picture is embedded once, whatever names it and on however many pages', async () => {
+  const row = `<tr><td>${img(FLAG)}<td><img src="${FOLDER}/palette.png" width="20">
+    <td style="background: url(${FOLDER}/palette.png)"><svg width="9" height="9"><image href="${dataUrl(FLAG)}"/></svg>`;
+  const { pdf, figure } = await drawn(`<table>${row.repeat(12)}</table>`, { maxHeight: '3in' });
+  expect(pdf.pages.length).toBeGreaterThan(1);
+  expect(pdf.imageCount).toBe(1);
+  expect((await figure.svg()).match(/<image/g)).toHaveLength(1);
+});
+
+test.each([
+  ['missing', `${FOLDER}/absent.png`, /absent\.png was left out/],
+  ['cut short', dataUrl(FLAG.subarray(0, 100)), /damaged/],
+  ['not a picture', dataUrl(Buffer.from('Not found')), /not a PNG/],
+])('one that is %s shows its alt text, and is reported once', async (_, source, reason) => {
+  const { pdf, warnings } = await drawn(`\n<img src="${source}" alt="One">\n<img src="${source}" alt="Two">`);
+  expect(pdf.text).toBe('One Two');
+  expect(warnings).toMatchObject([{ code: 'picture-failed', message: expect.stringMatching(reason), line: 2 }]);
+});
+
+test('a missing background leaves the colour under it', async () => {
+  const { page, warnings } = await drawn('<p style="width: 9px; height: 9px; background: url(absent.png) red">');
+  expectColor(page.pixels().at(4, 4), [255, 0, 0]);
+  expect(warnings).toMatchObject([{ code: 'picture-failed' }]);
+});
