@@ -1,8 +1,16 @@
 import { type Color, sameColor } from '../base/color.js';
-import { inflate, multiply, type Point, type Rect } from '../base/geometry.js';
+import {
+  inflate,
+  intersection,
+  type Matrix,
+  multiply,
+  type Point,
+  type Rect,
+  transformRect,
+} from '../base/geometry.js';
 import { cornersInGradient, offsetOf, unrolledStops } from './gradient-range.js';
-import type { ColorStop, DisplayItem, LinearGradient, PathItem } from './list.js';
-import { pathBounds } from './path-geometry.js';
+import type { ColorStop, DisplayItem, LinearGradient, PathItem, RectsItem } from './list.js';
+import { asRect, pathBounds } from './path-geometry.js';
 import { remember } from './remember.js';
 
 /**
@@ -12,10 +20,17 @@ import { remember } from './remember.js';
 export function solidBands({ path, fill, fillRule, stroke }: PathItem): DisplayItem[] | undefined {
   if (!fill || !('kind' in fill) || fill.kind !== 'linear' || !onlyJumps(fill.stops)) return undefined;
   const bounds = pathBounds(path);
-  const items = bounds && bandItems(fill, bounds);
-  if (!items) return undefined;
-  const bands: DisplayItem = { kind: 'group', clip: { path, rule: fillRule }, items };
-  return stroke ? [bands, { kind: 'path', path, stroke }] : [bands];
+  const found = bounds && findBands(fill, bounds);
+  if (!found) return undefined;
+  const { bands, transform } = found;
+  const box = asRect(path);
+  const isUpright = transform[0] * transform[1] === 0 && transform[2] * transform[3] === 0;
+  const cut = (rect: Rect) => (box && intersection(transformRect(transform, rect), box)) ?? [];
+  const items: DisplayItem[] =
+    box && isUpright
+      ? bands.map((band) => ({ ...band, rects: band.rects.flatMap(cut) }))
+      : [{ kind: 'group', clip: { path, rule: fillRule }, items: [{ kind: 'group', transform, items: bands }] }];
+  return stroke ? [...items, { kind: 'path', path, stroke }] : items;
 }
 
 function onlyJumps(stops: readonly ColorStop[]): boolean {
@@ -26,7 +41,8 @@ function onlyJumps(stops: readonly ColorStop[]): boolean {
   });
 }
 
-function bandItems(gradient: LinearGradient, bounds: Rect): DisplayItem[] | undefined {
+/** The bands run across the x axis of a space that `transform` places. */
+function findBands(gradient: LinearGradient, bounds: Rect): { bands: RectsItem[]; transform: Matrix } | undefined {
   const { from, to } = gradient;
   const along: Point = { x: to.x - from.x, y: to.y - from.y };
   // The bands overshoot, so that only the clip smooths the edge of the shape.
@@ -49,6 +65,8 @@ function bandItems(gradient: LinearGradient, bounds: Rect): DisplayItem[] | unde
     remember(bands, key, () => ({ color, rects: [] as Rect[] })).rects.push({ x, y, width: end - x, height });
     x = end;
   });
-  const matrix = multiply(gradient.transform, [along.x, along.y, -along.y, along.x, from.x, from.y]);
-  return [{ kind: 'group', transform: matrix, items: [...bands.values()].map((band) => ({ kind: 'rects', ...band })) }];
+  return {
+    bands: [...bands.values()].filter(({ color }) => color.alpha > 0).map((band) => ({ kind: 'rects', ...band })),
+    transform: multiply(gradient.transform, [along.x, along.y, -along.y, along.x, from.x, from.y]),
+  };
 }

@@ -87,6 +87,8 @@ export interface Bitmap extends Size {
   readonly format: 'png' | 'jpeg';
   /** Pixels are used as stored: whoever draws it has turned any EXIF orientation into a transform. */
   readonly bytes: Uint8Array;
+  /** For a JPEG in another colour space, a copy for renderers that would ignore its profile. */
+  readonly srgbBytes?: Uint8Array;
 }
 
 export interface ImageItem {

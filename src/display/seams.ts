@@ -2,6 +2,8 @@
 // as a hairline. We run the earlier fill a little way under the later one, which changes nothing else.
 import type { Rect } from '../base/geometry.js';
 import type { DisplayItem } from './list.js';
+import { rectPath } from './path.js';
+import { asRect } from './path-geometry.js';
 import { remember } from './remember.js';
 
 /** In px: a whole pixel for a viewer that is zoomed out to a third. */
@@ -32,20 +34,27 @@ interface Line {
 
 /** Does not look inside groups. */
 export function closeSeams(items: readonly DisplayItem[]): readonly DisplayItem[] {
-  if (!items.some((item) => item.kind === 'rects')) return items;
-  const layers: Layer[] = [];
-  const result = items.map((item, order) => {
-    if (item.kind !== 'rects') return item;
-    const rects = mergeRuns(item.rects);
-    layers.push({ order, opaque: item.color.alpha >= 1, rects });
-    return { ...item, rects };
-  });
-  if (layers.length > 1) {
-    const [upright, level] = [findLines(layers, true), findLines(layers, false)];
+  if (items.length < 2 && items[0]?.kind !== 'rects') return items;
+  const layers = items.map(layerOf);
+  const filled = layers.filter((layer) => layer !== undefined);
+  if (filled.length > 1) {
+    const [upright, level] = [findLines(filled, true), findLines(filled, false)];
     for (const line of upright) underlap(line, true);
     for (const line of level) underlap(line, false);
   }
-  return result;
+  return items.map((item, order) => {
+    const rects = layers[order]?.rects;
+    if (!rects) return item;
+    return item.kind === 'rects' ? { ...item, rects } : { ...item, path: rects.flatMap(rectPath), fillRule: 'nonzero' };
+  });
+}
+
+/** For plain fills, and for a rectangle with a gradient. */
+function layerOf(item: DisplayItem, order: number): Layer | undefined {
+  if (item.kind === 'rects') return { order, opaque: item.color.alpha >= 1, rects: mergeRuns(item.rects) };
+  if (item.kind !== 'path' || item.stroke || !item.fill || !('stops' in item.fill)) return undefined;
+  const rect = asRect(item.path);
+  return rect && { order, opaque: item.fill.stops.every(({ color }) => color.alpha >= 1), rects: [rect] };
 }
 
 function same(first: number, second: number): boolean {

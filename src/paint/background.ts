@@ -1,6 +1,7 @@
 // https://drafts.csswg.org/css-backgrounds-3/#backgrounds
 import { intersection, type Rect, type Size, translation } from '../base/geometry.js';
-import type { DisplayItem } from '../display/list.js';
+import { solidBands } from '../display/gradient-bands.js';
+import type { DisplayItem, PathItem } from '../display/list.js';
 import { rectPath } from '../display/path.js';
 import { type Shape, shapePath } from '../display/shapes.js';
 import type { Graphic, Graphics } from '../graphics/types.js';
@@ -98,16 +99,17 @@ function paintLayer(sink: Sink, layer: BackgroundLayer, area: Rect, clip: Shape,
     [area.y, area.height],
     [clip.rect.y, clip.rect.height],
   );
-  const drawTile = (tile: Rect, visible: Rect): DisplayItem => {
-    if (image.kind === 'conic')
-      return { kind: 'group', items: conicItems(image, tile), clip: { path: rectPath(visible) } };
-    if (image.kind !== 'url') return { kind: 'path', path: rectPath(visible), fill: gradientPaint(image, tile) };
-    const placed: DisplayItem = {
-      kind: 'group',
-      items: graphic?.draw(size) ?? [],
-      transform: translation(tile.x, tile.y),
-    };
-    return { kind: 'group', items: [placed], clip: { path: rectPath(visible) } };
+  const drawTile = (tile: Rect, visible: Rect): DisplayItem[] => {
+    const clipped = (items: DisplayItem[]): DisplayItem[] => [
+      { kind: 'group', items, clip: { path: rectPath(visible) } },
+    ];
+    if (image.kind === 'conic') return clipped(conicItems(image, tile));
+    if (image.kind === 'url') {
+      return clipped([{ kind: 'group', items: graphic?.draw(size) ?? [], transform: translation(tile.x, tile.y) }]);
+    }
+    // As plain fills, a data bar's bands meet their neighbours without a seam.
+    const filled: PathItem = { kind: 'path', path: rectPath(visible), fill: gradientPaint(image, tile) };
+    return solidBands(filled) ?? [filled];
   };
 
   const items: DisplayItem[] = [];
@@ -121,7 +123,7 @@ function paintLayer(sink: Sink, layer: BackgroundLayer, area: Rect, clip: Shape,
     const tile = { x: 0, y: 0, ...size };
     const pattern = {
       tile: { width: across.step, height: down.step },
-      items: [drawTile(tile, tile)],
+      items: drawTile(tile, tile),
       transform: translation(across.start, down.start),
     };
     if (covered) items.push({ kind: 'path', path: rectPath(covered), fill: { kind: 'pattern', ...pattern } });
@@ -133,7 +135,7 @@ function paintLayer(sink: Sink, layer: BackgroundLayer, area: Rect, clip: Shape,
         ...size,
       };
       const visible = intersection(tile, clip.rect);
-      if (visible) items.push(drawTile(tile, visible));
+      if (visible) items.push(...drawTile(tile, visible));
     }
   }
   if (clip.radii) sink.add({ kind: 'group', items, clip: { path: shapePath(clip) } });

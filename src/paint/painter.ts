@@ -111,7 +111,7 @@ export class Painter {
     const collapses = style.borderCollapse && (fragment.kind === 'table' || 'cell' in fragment);
     if (!collapses) paintBorders(sink, box);
     this.#outline(box, scope);
-    const url = linkTarget(fragment.box.element, fragment.kind === 'inline', this.#context.baseUrl);
+    const url = linkTarget(fragment.box, this.#context.baseUrl);
     if (url) sink.add({ kind: 'link', rect: box.rect, url });
   }
 

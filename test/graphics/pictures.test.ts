@@ -3,28 +3,33 @@ import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { decodePixels, expectColor } from '../display/support.js';
 import { drawn } from '../paint/support.js';
+import type { Pixels } from '../support/read-pdf.js';
 
 const FOLDER = 'test/graphics/pictures';
 const FLAG = readFileSync(`${FOLDER}/palette.png`);
 const dataUrl = (bytes: Buffer) => `data:application/octet-stream;base64,${bytes.toString('base64')}`;
 const img = (bytes: Buffer) => `<img alt="Flag" src="${dataUrl(bytes)}">`;
 
-async function expectToShow(file: Buffer, tolerance: number): Promise<void> {
+/** Compares each of the flag's four colours with sharp's own reading of the file. */
+async function expectToShow(actual: Pixels, file: Buffer): Promise<void> {
   const expected = await decodePixels(await sharp(file).autoOrient().png().toBuffer());
-  const { page, figure } = await drawn(img(file));
-  for (const actual of [page.pixels(), await decodePixels(await figure.png({ dpi: 96 }))]) {
-    expect([actual.width, actual.height]).toEqual([expected.width, expected.height]);
-    for (const x of [8, 40]) for (const y of [8, 40]) expectColor(actual.at(x, y), expected.at(x, y), tolerance);
-  }
+  expect([actual.width, actual.height]).toEqual([expected.width, expected.height]);
+  for (const x of [8, 40]) for (const y of [8, 40]) expectColor(actual.at(x, y), expected.at(x, y));
 }
 
 test.each([1, 2, 3, 4, 5, 6, 7, 8])('a JPEG with orientation %i stands upright', async (orientation) => {
-  await expectToShow(await sharp(FLAG).withMetadata({ orientation }).jpeg().toBuffer(), 8);
+  const jpeg = await sharp(FLAG).withMetadata({ orientation }).jpeg().toBuffer();
+  const { page, figure } = await drawn(img(jpeg));
+  await expectToShow(page.pixels(), jpeg);
+  await expectToShow(await decodePixels(await figure.png({ dpi: 96 })), jpeg);
 });
 
-test.each(['cmyk', 'p3'])('a JPEG in %s keeps its colours', async (profile) => {
+test.each(['cmyk', 'p3'])('a JPEG in %s keeps its profile in PDF, and its colours in PNG', async (profile) => {
   const image = sharp(FLAG).withIccProfile(profile);
-  await expectToShow(await (profile === 'cmyk' ? image.toColourspace('cmyk') : image).jpeg().toBuffer(), 24);
+  const jpeg = await (profile === 'cmyk' ? image.toColourspace('cmyk') : image).jpeg().toBuffer();
+  const { bytes, figure } = await drawn(img(jpeg));
+  expect(bytes.includes('/ICCBased')).toBe(true);
+  await expectToShow(await decodePixels(await figure.png({ dpi: 96 })), jpeg);
 });
 
 test("a JPEG's compressed data is in the PDF as it was", async () => {

@@ -14,6 +14,9 @@ const FILLS = {
   ruled: ['background: #036; border: 0.4pt solid #000', 'background: #063'],
 };
 
+/** A seam shows as about 60, and the one pixel where four fills meet as up to 16. */
+const MOST_RED = 20;
+
 function mostRed({ width, height, data }: Pixels): number {
   const margin = 4;
   let most = 0;
@@ -37,9 +40,9 @@ test.each(Object.entries(FILLS))('no paper shows between %s cells', (_, fills) =
       return `<tr style="height: ${height}px">${cells.map((fill) => `<td style="width: ${width}px; ${fill}">`).join('')}`;
     });
     const { figure, page } = await drawn(`<table style="${model}">${body.join('')}</table>`);
-    expect(mostRed(page.pixels(dpi)), 'pdf').toBeLessThan(12);
-    expect(mostRed(await decodePixels(await figure.png({ dpi }))), 'png').toBeLessThan(12);
-    expect(mostRed(await decodePixels(Buffer.from(await figure.svg()), dpi)), 'svg').toBeLessThan(12);
+    expect(mostRed(page.pixels(dpi)), 'pdf').toBeLessThan(MOST_RED);
+    expect(mostRed(await decodePixels(await figure.png({ dpi }))), 'png').toBeLessThan(MOST_RED);
+    expect(mostRed(await decodePixels(Buffer.from(await figure.svg()), dpi)), 'svg').toBeLessThan(MOST_RED);
   });
   return fc.assert(property, { seed: 1, numRuns: 8, endOnFailure: true });
 });

@@ -8,6 +8,7 @@ import type { Graphic } from '../types.js';
 const SIGNATURES = /^(\x89PNG\r\n\x1a\n|\xff\xd8\xff|GIF8[79]a|RIFF....WEBP|....ftypavi[fs])/s;
 /** Baseline, extended and progressive: the codings that every PDF reader knows. */
 const PLAIN_JPEG_CODINGS = [0xc0, 0xc1, 0xc2];
+const FAITHFUL = { quality: 95, chromaSubsampling: '4:4:4' };
 
 /** What each EXIF orientation does to the unit square. */
 const ORIENTATIONS: Record<number, Matrix> = {
@@ -28,14 +29,18 @@ export function isBitmap(bytes: Uint8Array): boolean {
 export async function loadBitmap(bytes: Uint8Array): Promise<Graphic> {
   const { default: sharp } = await import('sharp');
   const open = () => sharp(bytes, { failOn: 'error', limitInputPixels: false });
-  const { format, width, height, orientation = 1, hasProfile } = await open().metadata().catch(damaged);
+  const { format, width, height, orientation = 1, hasProfile, icc, space } = await open().metadata().catch(damaged);
   checkLimit('picturePixels', width * height, `its size, ${width} by ${height},`);
   const jpeg = format === 'jpeg' ? plainJpeg(bytes) : undefined;
   const kept = jpeg ?? (format === 'png' && !hasProfile && orientation === 1 && !isAnimated(bytes) ? bytes : undefined);
   // What is kept as it is must still be read to its end, or damage would show only when it is written out.
   if (kept) await open().resize(1, 1, { fit: 'fill' }).raw().toBuffer().catch(damaged);
   const stored = kept ?? (await open().png({ compressionLevel: 3 }).toBuffer().catch(damaged));
-  return bitmapGraphic({ format: jpeg ? 'jpeg' : 'png', width, height, bytes: stored }, ORIENTATIONS[orientation]);
+  const isForeign =
+    jpeg && (space === 'cmyk' || (icc && !icc.toString('latin1').replaceAll('\0', '').includes('sRGB')));
+  const srgbBytes = isForeign ? await open().jpeg(FAITHFUL).toBuffer().catch(damaged) : undefined;
+  const bitmap: Bitmap = { format: jpeg ? 'jpeg' : 'png', width, height, bytes: stored, srgbBytes };
+  return bitmapGraphic(bitmap, ORIENTATIONS[orientation]);
 }
 
 function damaged(cause: unknown): never {

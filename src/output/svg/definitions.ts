@@ -28,7 +28,7 @@ export class Definitions {
   /** The picture at its size in pixels. */
   bitmap(bitmap: Bitmap): string {
     return remember(this.#bitmaps, bitmap, () => {
-      const url = `data:image/${bitmap.format};base64,${Buffer.from(bitmap.bytes).toString('base64')}`;
+      const url = `data:image/${bitmap.format};base64,${Buffer.from(bitmap.srgbBytes ?? bitmap.bytes).toString('base64')}`;
       const size = `width="${bitmap.width}" height="${bitmap.height}"`;
       return this.add('image', `${size} preserveAspectRatio="none" xlink:href="${url}"`);
     });

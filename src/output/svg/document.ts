@@ -56,7 +56,9 @@ function itemMarkup(item: DisplayItem, scope: Scope): string {
       return `<path${paintAttributes('fill', item.color, scope)} d="${rectsData(item.rects, scope.steps)}"/>\n`;
     case 'path': {
       const bands = solidBands(item);
-      return bands ? listMarkup(bands, scope) : pathMarkup(item, scope);
+      return bands
+        ? listMarkup(bands, { ...scope, options: { ...scope.options, seamless: false } })
+        : pathMarkup(item, scope);
     }
     case 'text':
       if (!isVisible(item.fill) && !visibleStroke(item.stroke)) return '';
