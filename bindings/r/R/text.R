@@ -1,13 +1,16 @@
 # Text between R, whose strings follow the locale, and the command, which speaks UTF-8.
 
-# The C locale has no letters beyond ASCII, so other bytes are taken for UTF-8 where they can be.
 as_utf8 <- function(text) {
-  locale <- l10n_info()
-  if (!locale$MBCS && !locale$`Latin-1`) {
-    is_unmarked_utf8 <- Encoding(text) == "unknown" & validUTF8(text)
-    text[is_unmarked_utf8] <- iconv(text[is_unmarked_utf8], "UTF-8", "UTF-8")
+  is_native <- Encoding(text) == "unknown"
+  translated <- iconv(text[is_native], "", "UTF-8")
+  # The C locale has no letters beyond ASCII, so its other bytes are taken for UTF-8.
+  untranslated <- `Encoding<-`(text[is_native], "UTF-8")
+  text[is_native] <- ifelse(is.na(translated), untranslated, translated)
+  text <- enc2utf8(text)
+  if (!all(validUTF8(text))) {
+    fail("invalid-input", "some text is not valid in its encoding", "Name the encoding on reading, or use iconv().")
   }
-  enc2utf8(text)
+  text
 }
 
 # Outside Windows a file name is bytes, which R would translate to the locale if they were marked.

@@ -37,6 +37,7 @@ test_that("bad calls are refused, and write nothing", {
   expect_error(tabfig(1:3, "t"), "class integer")
   expect_error(tabfig(NA_character_, "t"), "not missing")
   expect_error(tabfig("gone.html", "t"), "gone.html")
+  expect_error(tabfig(`Encoding<-`("<p>caf\xe9", "UTF-8"), "t"), "not valid in its encoding")
   expect_error(tabfig(data.frame(), "t"), "no columns")
   expect_error(tabfig(one_cell, c("a", "b")), "one string")
   expect_error(tabfig(one_cell, ""), "file name")
