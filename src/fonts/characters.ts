@@ -42,3 +42,8 @@ export function presentationOf(grapheme: string): 'text' | 'emoji' | 'emoji-defa
   if (grapheme.includes('\ufe0f')) return 'emoji';
   return EMOJI.test(grapheme) ? 'emoji-default' : 'text';
 }
+
+/** Turkish and Azerbaijani keep the dot on a capital i. */
+export function capitalsOf(text: string, language: string): string {
+  return (/^(tr|az)\b/i.test(language) ? text.replaceAll('i', 'İ') : text).toUpperCase();
+}

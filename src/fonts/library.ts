@@ -50,8 +50,8 @@ export function createFontLibrary(options: FontOptions = {}): FontLibrary {
 function reportingFont(shaper: Shaper, missing: MissingGlyphs): Font {
   return {
     metrics: shaper.metrics,
-    shape(text, rightToLeft = false) {
-      const shaped = shaper.shape(text, rightToLeft);
+    shape(text, rightToLeft = false, around) {
+      const shaped = shaper.shape(text, rightToLeft, around);
       if (shaped.missing) missing.add(shaped.missing);
       return shaped;
     },

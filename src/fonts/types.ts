@@ -92,11 +92,14 @@ export interface ShapedText {
   widthBefore(offset: number): number;
 }
 
+/** The text on each side of what is shaped, to which right-to-left letters join. A few characters are enough. */
+export type Surroundings = readonly [before: string, after: string];
+
 export interface Font {
   /** Those of the first available face. */
   readonly metrics: FontMetrics;
   /** Shapes text of one direction, with fallback fonts, kerning and the request's spacing. Cached. */
-  shape(text: string, rightToLeft?: boolean): ShapedText;
+  shape(text: string, rightToLeft?: boolean, around?: Surroundings): ShapedText;
 }
 
 /** The fonts of one conversion. */

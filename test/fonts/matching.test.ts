@@ -88,6 +88,12 @@ describe('features', () => {
     expect(glyphsOf(shaped).map((glyph) => glyph.text)).toEqual(['M', 'a', 'ß', '']);
   });
 
+  it('keeps the dot on a Turkish small capital i', async () => {
+    const { shape } = await openFonts();
+    const [glyph] = glyphsOf(shape('serif', 'i', { caps: 'small-caps', language: 'tr-TR' }));
+    expect(glyph).toMatchObject({ id: glyphsOf(shape('serif', 'İ'))[0].id, text: 'i' });
+  });
+
   it('spaces letters and words, and then forms no ligature', async () => {
     const { shape } = await openFonts();
     expect(glyphsOf(shape('DejaVu Serif', 'fi'))).toHaveLength(1);

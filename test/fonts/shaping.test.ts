@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import type { ShapedText } from '../../src/fonts/types.js';
 import { readPdf } from '../support/read-pdf.js';
-import { copiedFrom, glyphsOf, openFonts, pdfOf, useSandbox } from './support.js';
+import { copiedFrom, glyphsOf, openFonts, pdfOf, request, useSandbox } from './support.js';
 
 useSandbox();
 
@@ -27,6 +27,14 @@ it('joins Arabic letters, from right to left', async () => {
   const ids = (text: string) => glyphsOf(shape('DejaVu Sans', text, {}, true)).map((glyph) => glyph.id);
   // The initial, medial and final forms, by their own code points.
   expect(ids('ببب')).toEqual(['\ufe90', '\ufe92', '\ufe91'].flatMap(ids));
+});
+
+it('joins Arabic letters to the text around them', async () => {
+  const font = (await openFonts()).fonts.get(request('DejaVu Sans'));
+  const id = (text: string, before = '', after = '') => glyphsOf(font.shape(text, true, [before, after]))[0].id;
+  expect([id('ب', '', 'ب'), id('ب', 'ب', 'ب'), id('ب', 'ب'), id('ب', 'ب ')]).toEqual(
+    [...'\ufe91\ufe92\ufe90ب'].map((form) => id(form)),
+  );
 });
 
 it.each([

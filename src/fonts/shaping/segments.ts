@@ -1,5 +1,5 @@
 // Splits text into the pieces that HarfBuzz shapes at once: one face, one size and one script each.
-import { graphemesOf, isPrintableAscii, visibleCodePoints } from '../characters.js';
+import { capitalsOf, graphemesOf, isPrintableAscii, visibleCodePoints } from '../characters.js';
 import type { FontStack } from '../font-stack.js';
 import type { SizedFace } from '../sized-face.js';
 import type { FontRequest } from '../types.js';
@@ -32,13 +32,15 @@ export function hasSmallCaps({ face }: SizedFace, caps: FontRequest['caps']): bo
 export class Segmenter {
   readonly #stack: FontStack;
   readonly #caps: FontRequest['caps'];
+  readonly #language: string;
   readonly #missingGlyph: string;
   /** The face of each ASCII character that has been met. */
   readonly #asciiFaces = new Array<SizedFace | undefined>(128).fill(undefined);
 
-  constructor(stack: FontStack, caps: FontRequest['caps'], missingGlyph: string) {
+  constructor(stack: FontStack, { caps, language }: FontRequest, missingGlyph: string) {
     this.#stack = stack;
     this.#caps = caps;
+    this.#language = language;
     this.#missingGlyph = missingGlyph;
   }
 
@@ -86,7 +88,7 @@ export class Segmenter {
   /** Imitates small capitals where the face has none. */
   #inCaps(piece: string, face: SizedFace): Drawing {
     if (this.#caps === 'normal' || hasSmallCaps(face, this.#caps)) return { face };
-    const capitals = piece.toUpperCase();
+    const capitals = capitalsOf(piece, this.#language);
     if (capitals === piece) return { face: this.#caps === 'all-small-caps' ? this.#small(face) : face };
     const capitalsFace = this.#stack.faceFor(graphemesOf(capitals)[0] ?? capitals);
     if (!capitalsFace) return { face };

@@ -1,11 +1,11 @@
 // Shapes text for one request: 1. split it into segments, 2. shape each with HarfBuzz, 3. add the spacing.
 import { BoundedCache } from '../../base/bounded-cache.js';
-import { blankInvisibles, isPrintableAscii, SPACE } from '../characters.js';
+import { blankInvisibles, capitalsOf, isPrintableAscii, SPACE } from '../characters.js';
 import { isColorGlyph } from '../color/index.js';
 import type { FontStack } from '../font-stack.js';
 import { type PlacedGlyph, shape } from '../harfbuzz/shape.js';
 import type { SizedFace } from '../sized-face.js';
-import type { FontMetrics, FontRequest, Glyph } from '../types.js';
+import type { FontMetrics, FontRequest, Glyph, Surroundings } from '../types.js';
 import { featuresFor } from './features.js';
 import { isCursive, OTHER_SCRIPT } from './scripts.js';
 import { type Segment, Segmenter } from './segments.js';
@@ -14,6 +14,7 @@ import { TripleMemo } from './triple-memo.js';
 
 /** How many characters on each side HarfBuzz looks at, to join letters across a change of font. */
 const CONTEXT = 5;
+const ALONE: Surroundings = ['', ''];
 const CACHED_TEXTS = 2048;
 /** Text this short comes again and again, and is worth sharing. Longer text is quicker to recall than to cache. */
 const SHARED_LENGTH = 3;
@@ -47,32 +48,34 @@ export class Shaper {
     this.metrics = stack.primary.metrics;
     this.#request = request;
     this.#primary = stack.primary;
-    this.#segmenter = new Segmenter(stack, request.caps, missingGlyph);
+    this.#segmenter = new Segmenter(stack, request, missingGlyph);
     this.#memo = TripleMemo.for(stack.primary, request);
     this.#language = /^[a-z][\w-]*/i.exec(request.language)?.[0] ?? '';
   }
 
-  shape(text: string, rightToLeft: boolean): Shaped {
-    if (rightToLeft) return this.#rightToLeft.get(text, () => this.#shapeAnew(text, true));
+  shape(text: string, rightToLeft: boolean, around = ALONE): Shaped {
+    if (rightToLeft)
+      return this.#rightToLeft.get(JSON.stringify([text, around]), () => this.#shapeAnew(text, true, around));
     const recalled = text.length > SHARED_LENGTH ? this.#recall(text) : undefined;
     return recalled ?? this.#leftToRight.get(text, this.#shapeLeftToRight);
   }
 
-  readonly #shapeLeftToRight = (text: string): Shaped => this.#recall(text) ?? this.#shapeAnew(text, false);
+  readonly #shapeLeftToRight = (text: string): Shaped => this.#recall(text) ?? this.#shapeAnew(text, false, ALONE);
 
   #recall(text: string): Shaped | undefined {
     const run = this.#memo?.recall(text);
     return run && new Shaped([run]);
   }
 
-  #shapeAnew(written: string, rightToLeft: boolean): Shaped {
+  #shapeAnew(written: string, rightToLeft: boolean, around: Surroundings): Shaped {
     const text = isPrintableAscii(written) ? written : blankInvisibles(written);
     const { segments, missing } = this.#segmenter.split(text);
     const stretches: Stretch[] = [];
     const offsets: number[] = [];
     for (const segment of rightToLeft ? segments.toReversed() : segments) {
       const { face } = segment;
-      for (const glyph of this.#shapeSegment(text, segment, rightToLeft, offsets)) {
+      const placed = this.#place(text, segment, rightToLeft, around);
+      for (const glyph of this.#toGlyphs(placed, text, segment, rightToLeft, offsets)) {
         // Colour glyphs get runs of their own, as the writers draw a run in one way.
         const color = isColorGlyph(face.face, glyph.id);
         const last = stretches.at(-1);
@@ -92,8 +95,13 @@ export class Shaper {
   }
 
   /** The segment's glyphs from left to right. Adds each one's offset in the text to `offsets`. */
-  #shapeSegment(text: string, segment: Segment, rightToLeft: boolean, offsets: number[]): Glyph[] {
-    const placed = this.#place(text, segment, rightToLeft);
+  #toGlyphs(
+    placed: readonly PlacedGlyph[],
+    text: string,
+    segment: Segment,
+    rightToLeft: boolean,
+    offsets: number[],
+  ): Glyph[] {
     const { face } = segment;
     let copied = '';
     return placed.map(({ id, cluster, advance, x, y }, index) => {
@@ -117,11 +125,12 @@ export class Shaper {
   }
 
   /** Clusters are given as offsets in `text`. */
-  #place(text: string, segment: Segment, rightToLeft: boolean): PlacedGlyph[] {
+  #place(text: string, segment: Segment, rightToLeft: boolean, around: Surroundings): PlacedGlyph[] {
     const { start, end, replacement } = segment;
-    const own = replacement ?? (segment.capitals ? text.slice(start, end).toUpperCase() : text.slice(start, end));
-    const before = text.slice(Math.max(0, start - CONTEXT), start);
-    const shaped = before + own + text.slice(end, end + CONTEXT);
+    const written = text.slice(start, end);
+    const own = replacement ?? (segment.capitals ? capitalsOf(written, this.#language) : written);
+    const before = (around[0] + text.slice(Math.max(0, start - CONTEXT), start)).slice(-CONTEXT);
+    const shaped = before + own + (text.slice(end, end + CONTEXT) + around[1]).slice(0, CONTEXT);
     const glyphs = shape(segment.face.face.font, {
       text: shaped,
       start: before.length,

@@ -21,9 +21,7 @@ export function serializeMathMl(node: Node): string {
   // The style of `<math>` itself is that of its box.
   const isRoot = name === 'math' && parent?.namespace !== 'mathml';
   const attributes = [...node.attributes]
-    .filter(
-      ([key]) => !SKIPPED_ATTRIBUTES.test(key) && !(isRoot && /^(style|mathsize|mathcolor|mathbackground)$/.test(key)),
-    )
+    .filter(([key]) => !SKIPPED_ATTRIBUTES.test(key) && !(isRoot && key === 'style'))
     .map(([key, value]) => ` ${key}="${escapeText(value)}"`);
   const content = TOKENS.has(name) ? escapeText(textContent(node)) : children.map(serializeMathMl).join('');
   return `<${tag}${attributes.join('')}>${content}</${tag}>`;

@@ -6,14 +6,17 @@ import { badMath } from './warning.js';
 /** Where a dollar sign or a backslash is only ever itself. */
 const VERBATIM = new Set(['code', 'pre', 'kbd', 'samp', 'tt', 'script', 'style', 'textarea', 'head', 'math', 'svg']);
 
-/** As in pandoc, a single `$` opens before anything but a space, and closes after anything but a space and before no digit. */
+/**
+ * As in pandoc, a single `$` opens before no space, and closes after no space and before no digit. Units such as
+ * "(US$)" and "$/kg" are common in tables, so neither may it open before punctuation, nor close after a bracket.
+ */
 const DELIMITED = new RegExp(
   [
     String.raw`\\\$`,
     String.raw`\$\$(?<display>(?:\\.|[^\\$]){1,5000})\$\$`,
     String.raw`\\\[(?<bracketed>.{1,5000}?)\\\]`,
     String.raw`\\\((?<parenthesised>.{1,5000}?)\\\)`,
-    String.raw`\$(?!\s)(?<inline>(?:\\.|[^\\$]){1,5000})(?<!\s)\$(?!\d)`,
+    String.raw`\$(?![\s),/;])(?<inline>(?:\\.|[^\\$]){1,5000})(?<!\s|\s\((?:[A-Z]{2})?)\$(?!\d)`,
   ].join('|'),
   'gs',
 );
