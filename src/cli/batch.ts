@@ -1,32 +1,12 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
-import { type Drawing, Engine, strictError } from '../api/engine.js';
-import { pageSizes, type Target, toFiles, toPdf, toPicture } from '../api/formats.js';
+import { type Drawing, Engine } from '../api/engine.js';
+import { pageSizes, type Target, toPdf, toPicture } from '../api/formats.js';
 import { TabfigError, Warnings } from '../base/diagnostics.js';
-import { type FileSet, writeFiles } from '../output/save/index.js';
+import type { FileSet } from '../output/save/index.js';
 import { EXIT, exitStatusOf } from './command.js';
 import type { RunSettings } from './convert-options.js';
 import { labelOf, pathKey, type Task } from './plan.js';
 import { clearProgress, describeError, printError, printWarning, showProgress } from './report.js';
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-
-/** Holds back an interruption until a synchronous action is over. At other times it ends the process at once. */
-async function uninterrupted(action: () => void): Promise<void> {
-  let received: NodeJS.Signals | undefined;
-  const hold = (signal: NodeJS.Signals) => {
-    received = signal;
-  };
-  for (const signal of SIGNALS) process.on(signal, hold);
-  try {
-    action();
-  } finally {
-    // Signals are delivered when the event loop polls, which it surely has between two turns.
-    await nextTurn();
-    await nextTurn();
-    for (const signal of SIGNALS) process.off(signal, hold);
-    if (received) process.kill(process.pid, received);
-  }
-}
+import { checkStrict, makeFiles, overwriteError, saveFiles } from './save.js';
 
 async function streamedBytes(drawing: Drawing, format: Exclude<Task['target'], Target>): Promise<Uint8Array> {
   if (format === 'pdf') return toPdf(drawing);
@@ -72,21 +52,16 @@ export class Batch {
   }
 
   #stream(task: Task, bytes: Uint8Array, warnings: Warnings): void {
-    this.#checkStrict(warnings);
+    checkStrict(this.#settings, warnings);
     this.#printWarnings(task, warnings);
     process.stdout.write(bytes);
   }
 
   async #save(task: Task, target: Target, drawings: readonly Drawing[], warnings: Warnings): Promise<void> {
-    const sets: FileSet[] = [];
-    for (const [index, drawing] of drawings.entries()) {
-      const stem = this.#settings.each ? `${target.stem}-${index + 1}` : target.stem;
-      sets.push(await toFiles(drawing, { ...target, stem }, (step) => this.#progress(task, step)));
-    }
-    this.#checkStrict(warnings);
-    const files = sets.flatMap((set) => set.files);
-    for (const { path } of files) this.#claim(path, task);
-    await uninterrupted(() => writeFiles({ files, stale: sets.flatMap((set) => set.stale) }));
+    const sets = await makeFiles(drawings, target, this.#settings.each, (step) => this.#progress(task, step));
+    checkStrict(this.#settings, warnings);
+    for (const { path } of sets.flatMap((set) => set.files)) this.#claim(path, task);
+    await saveFiles(sets);
     this.#printWarnings(task, warnings);
     for (const [index, set] of sets.entries()) this.#printResult(task, drawings[index] as Drawing, set);
   }
@@ -95,15 +70,9 @@ export class Batch {
     const key = pathKey(path);
     const writer = this.#writers.get(key) ?? task;
     if (writer !== task || this.#inputFiles.has(key)) {
-      const what = writer === task ? 'an input' : `the figure of ${writer.name}`;
-      throw new TabfigError('would-overwrite', `${path} is ${what}`, { hint: 'Choose another name with -o.' });
+      throw overwriteError(path, writer === task ? 'an input' : `the figure of ${writer.name}`);
     }
     this.#writers.set(key, task);
-  }
-
-  #checkStrict(warnings: Warnings): void {
-    const refusal = this.#settings.strict && strictError(warnings.list());
-    if (refusal) throw refusal;
   }
 
   #progress(task: Task, step: string): void {

@@ -1,16 +1,17 @@
 import { existsSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
-import { type Drawing, Engine, strictError } from '../../api/engine.js';
-import { pageSizes, pathTarget, toFiles, toPdf, toPicture } from '../../api/formats.js';
+import { type Drawing, Engine } from '../../api/engine.js';
+import { pageSizes, pathTarget, toPdf, toPicture } from '../../api/formats.js';
 import { OPTIONS } from '../../api/option-table.js';
 import { checkOptions, optionError, type Settings, type Spelling } from '../../api/options.js';
 import { checkRoom } from '../../api/render-settings.js';
 import { TabfigError, Warnings } from '../../base/diagnostics.js';
 import { reasonOf } from '../../base/system-error.js';
 import type { Input } from '../../load/index.js';
-import { type FileSet, writeFiles } from '../../output/save/index.js';
+import type { FileSet } from '../../output/save/index.js';
 import { pathKey } from '../plan.js';
 import { describeError } from '../report.js';
+import { checkStrict, makeFiles, overwriteError, saveFiles } from '../save.js';
 import type { Line } from './lines.js';
 import { NAMINGS, toLibraryNames, withoutFlags } from './naming.js';
 import { checkRequest, parseLine, type Request } from './request.js';
@@ -52,18 +53,16 @@ function bytesOf({ files }: FileSet): Bytes {
   return bytes;
 }
 
-async function make(drawing: Drawing, number: number, { output, each, bytes }: Request): Promise<Made> {
-  if (output === undefined) return inMemory(drawing);
-  const { stem, formats } = pathTarget(output, drawing.settings.format);
-  const set = await toFiles(drawing, { stem: each ? `${stem}-${number}` : stem, formats });
-  return { ...set, bytes: bytes ? bytesOf(set) : undefined };
+async function make(drawings: readonly Drawing[], settings: Settings, request: Request): Promise<Made[]> {
+  if (request.output === undefined) return Promise.all(drawings.map(inMemory));
+  const sets = await makeFiles(drawings, pathTarget(request.output, settings.format), request.each);
+  return sets.map((set) => ({ ...set, bytes: request.bytes ? bytesOf(set) : undefined }));
 }
 
-function save(made: readonly Made[], input: Input): void {
-  const files = made.flatMap((each) => each.files);
-  const clash = 'file' in input && files.find(({ path }) => pathKey(path) === pathKey(String(input.file)));
-  if (clash) throw new TabfigError('would-overwrite', `${clash.path} is an input`, { hint: 'Choose another name.' });
-  writeFiles({ files, stale: made.flatMap((each) => each.stale) });
+function protectInput(input: Input, made: readonly Made[]): void {
+  if (!('file' in input)) return;
+  const clash = made.flatMap(({ files }) => files).find(({ path }) => pathKey(path) === pathKey(String(input.file)));
+  if (clash) throw overwriteError(clash.path, 'an input');
 }
 
 /** Answers requests, which share fonts and caches. One at a time, since each may have its own working folder. */
@@ -106,11 +105,10 @@ export class Server {
     // Loading checks its shape.
     const input = request.input as Input;
     const drawings = await this.#engine.draw({ input, settings, each: request.each, warnings });
-    const made: Made[] = [];
-    for (const drawing of drawings) made.push(await make(drawing, made.length + 1, request));
-    const refusal = settings.strict && strictError(warnings.list());
-    if (refusal) throw refusal;
-    save(made, input);
+    const made = await make(drawings, settings, request);
+    checkStrict(settings, warnings);
+    protectInput(input, made);
+    await saveFiles(made);
     return drawings.map((drawing, index) => {
       const { files, bytes } = made[index] as Made;
       return { files: files.map(({ path }) => path), pages: pageSizes(drawing), scale: drawing.scale, bytes };
