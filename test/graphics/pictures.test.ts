@@ -62,3 +62,11 @@ test('a missing background leaves the colour under it', async () => {
   expectColor(page.pixels().at(4, 4), [255, 0, 0]);
   expect(warnings).toMatchObject([{ code: 'picture-failed' }]);
 });
+
+test('a picture that is scaled down has no dark fringe where it turns clear', async () => {
+  const disc =
+    '<svg xmlns="http://www.w3.org/2000/svg" width="300" height="300"><circle cx="150" cy="150" r="140" fill="#ff0"/></svg>';
+  const png = await sharp(Buffer.from(disc)).png().toBuffer();
+  const { data } = (await drawn(`<img width="40" src="${dataUrl(png)}">`)).page.pixels();
+  expect(Math.min(...data.filter((_, index) => index % 3 === 0))).toBeGreaterThan(250);
+});

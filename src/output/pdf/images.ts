@@ -33,7 +33,7 @@ function jpegColorSpace(context: PDFContext, segments: readonly JpegSegment[], c
   return ['ICCBased', addStream(context, profile, { N: channels, Alternate: device })];
 }
 
-async function pngStream(context: PDFContext, { bytes, width }: Bitmap, common: PdfEntries): Promise<Stream> {
+async function pngStream(context: PDFContext, { bytes, width, height }: Bitmap, common: PdfEntries): Promise<Stream> {
   const { default: sharp } = await import('sharp');
   const plane = async (image: Sharp, channels: number, entries: PdfEntries = {}) =>
     context.stream(await predictedRows(image), {
@@ -45,8 +45,28 @@ async function pngStream(context: PDFContext, { bytes, width }: Bitmap, common: 
     });
   const open = () => sharp(bytes, { failOn: 'none' });
   const { hasAlpha } = await open().metadata();
-  const alpha = hasAlpha ? await plane(open().extractChannel('alpha').toColourspace('b-w'), 1) : undefined;
-  return plane(open().removeAlpha().toColourspace('srgb'), 3, { SMask: alpha && context.register(alpha) });
+  if (!hasAlpha) return plane(open().toColourspace('srgb'), 3);
+  const pixels = await open().toColourspace('srgb').raw().toBuffer();
+  bleedIntoClear(pixels, width);
+  const decoded = () => sharp(pixels, { raw: { width, height, channels: 4 }, limitInputPixels: false });
+  const alpha = await plane(decoded().extractChannel('alpha').toColourspace('b-w'), 1);
+  return plane(decoded().removeAlpha(), 3, { SMask: context.register(alpha) });
+}
+
+/**
+ * Viewers scale colour and alpha apart, so the black that clear pixels usually hold would show as a dark fringe.
+ * Each takes the colour of its most opaque neighbour instead, or else that of paper.
+ */
+function bleedIntoClear(rgba: Buffer, width: number): void {
+  const row = 4 * width;
+  const neighbours = [-4, 4, -row, row, -row - 4, -row + 4, row - 4, row + 4];
+  for (let at = 0; at < rgba.length; at += 4) {
+    if (rgba[at + 3] !== 0) continue;
+    let source = at;
+    for (const step of neighbours) if ((rgba[at + step + 3] ?? 0) > (rgba[source + 3] ?? 0)) source = at + step;
+    for (let channel = 0; channel < 3; channel++)
+      rgba[at + channel] = source === at ? 255 : (rgba[source + channel] ?? 0);
+  }
 }
 
 /** PDF reads the compressed rows of a PNG as they are. */
