@@ -1,32 +1,42 @@
-// What font selection needs to know of characters. The patterns are compiled on first use, which ASCII never makes.
+// What font selection needs to know of characters.
 
+/** Compiled on first use. A literal with Unicode properties costs a third of a millisecond at start-up, even unused. */
+export function lazyPattern(source: string, flags = ''): () => RegExp {
+  let pattern: RegExp | undefined;
+  return () => (pattern ??= new RegExp(source, `u${flags}`));
+}
+
+/** Latin letters, digits, spaces and common signs: each is a visible grapheme, in no other script, and no emoji. */
+const PLAIN = /^[ -~\u00a0-\u00ac\u00ae-\u024f\u2000-\u200a\u2010-\u2027\u202f-\u205f\u20a0-\u20bf\u2190-\u22ff]*$/;
 /** Near enough to a grapheme cluster for choosing a font, and much quicker to start than Intl.Segmenter. */
-const GRAPHEME =
-  /\p{RI}\p{RI}|.(?:\u200d\p{Extended_Pictographic}?|\p{M}|\p{Emoji_Modifier}|[\u200c\u{e0020}-\u{e007f}])*/gsu;
-const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cc}\u2028\u2029\ufff9-\ufffb]/gu;
+const grapheme = lazyPattern(
+  String.raw`\p{RI}\p{RI}|.(?:\u200d\p{Extended_Pictographic}?|\p{M}|\p{Emoji_Modifier}|[\u200c\u{e0020}-\u{e007f}])*`,
+  'gs',
+);
+const invisible = lazyPattern(String.raw`[\p{Default_Ignorable_Code_Point}\p{Cc}\u2028\u2029\ufff9-\ufffb]`, 'g');
 /** The invisible characters that are part of a word's spelling, or of an emoji. */
-const SPELLING = /\p{Join_Control}|\p{Variation_Selector}|[\u{e0020}-\u{e007f}]/u;
-const EMOJI = /\p{Emoji_Presentation}/u;
+const spelling = lazyPattern(String.raw`\p{Join_Control}|\p{Variation_Selector}|[\u{e0020}-\u{e007f}]`);
+const emoji = lazyPattern(String.raw`\p{Emoji_Presentation}`);
 
 export const SPACE = 0x20;
 
 export function graphemesOf(text: string): string[] {
-  return text.match(GRAPHEME) ?? [];
+  return text.match(grapheme()) ?? [];
 }
 
-export function isPrintableAscii(text: string): boolean {
-  return /^[ -~]*$/.test(text);
+export function isPlain(text: string): boolean {
+  return PLAIN.test(text);
 }
 
 /** The code points that need a glyph. */
 export function visibleCodePoints(text: string): number[] {
-  const visible = isPrintableAscii(text) ? text : text.replace(INVISIBLE, '');
+  const visible = isPlain(text) ? text : text.replace(invisible(), '');
   return Array.from(visible, (character) => character.codePointAt(0) ?? 0);
 }
 
 /** Turns what must leave no trace into zero-width spaces, which HarfBuzz drops. Offsets stay as they were. */
 export function blankInvisibles(text: string): string {
-  return text.replace(INVISIBLE, (found) => (SPELLING.test(found) ? found : '\u200b'.repeat(found.length)));
+  return text.replace(invisible(), (found) => (spelling().test(found) ? found : '\u200b'.repeat(found.length)));
 }
 
 /** HarfBuzz makes a missing space of any width from the plain one, and takes a hyphen for a no-break hyphen. */
@@ -37,10 +47,10 @@ export function substituteFor(codePoint: number): number | undefined {
 }
 
 /** `emoji` was asked for with a variation selector; `emoji-default` is only the character's habit. */
-export function presentationOf(grapheme: string): 'text' | 'emoji' | 'emoji-default' {
-  if (grapheme.includes('\ufe0e')) return 'text';
-  if (grapheme.includes('\ufe0f')) return 'emoji';
-  return EMOJI.test(grapheme) ? 'emoji-default' : 'text';
+export function presentationOf(cluster: string): 'text' | 'emoji' | 'emoji-default' {
+  if (cluster.includes('\ufe0e')) return 'text';
+  if (cluster.includes('\ufe0f')) return 'emoji';
+  return emoji().test(cluster) ? 'emoji-default' : 'text';
 }
 
 /** Turkish and Azerbaijani keep the dot on a capital i. */

@@ -3,7 +3,7 @@ import { BoundedCache } from '../base/bounded-cache.js';
 import { TabfigError } from '../base/diagnostics.js';
 import { DEFAULT_FAMILY, FALLBACK_FAMILIES, GENERIC_FAMILIES } from './built-in.js';
 import type { Catalog } from './catalog.js';
-import { isPrintableAscii, presentationOf, SPACE, substituteFor, visibleCodePoints } from './characters.js';
+import { isPlain, presentationOf, SPACE, substituteFor, visibleCodePoints } from './characters.js';
 import { bestFaces, type FaceSource, nameKey } from './matching.js';
 import { SizedFace } from './sized-face.js';
 import type { FontFamily, FontRequest } from './types.js';
@@ -36,6 +36,7 @@ function hasAll(face: SizedFace, codePoints: readonly number[]): boolean {
 export class FontStack {
   /** The first available face, which gives a line its metrics. */
   readonly primary: SizedFace;
+  readonly #primaryIsFirst: boolean;
   readonly #request: FontRequest;
   readonly #catalog: Catalog;
   readonly #webFamilies: WebFamilies;
@@ -48,11 +49,19 @@ export class FontStack {
     this.#catalog = catalog;
     this.#webFamilies = webFamilies;
     this.primary = this.#findPrimary();
+    this.#primaryIsFirst = this.#listedSources().next().value === this.primary.source;
   }
 
   /** Undefined if no one face has all of it. */
   faceFor(grapheme: string): SizedFace | undefined {
     return this.#byGrapheme.get(grapheme, this.#search) || undefined;
+  }
+
+  /** Whether the first choice of face has all of some plain text, which spares most cells any search. */
+  primaryHasAll(text: string): boolean {
+    if (!this.#primaryIsFirst) return false;
+    for (let index = 0; index < text.length; index++) if (!this.primary.covers(text.charCodeAt(index))) return false;
+    return true;
   }
 
   #findPrimary(): SizedFace {
@@ -67,12 +76,11 @@ export class FontStack {
   }
 
   readonly #search = (grapheme: string): SizedFace | false => {
-    const ascii = isPrintableAscii(grapheme);
     // HarfBuzz composes or decomposes a letter and its accents to suit the font.
-    const forms = ascii ? [grapheme] : [...new Set([grapheme, grapheme.normalize('NFC'), grapheme.normalize('NFD')])];
+    const forms = [...new Set([grapheme, grapheme.normalize('NFC'), grapheme.normalize('NFD')])];
     const spellings = forms.map(visibleCodePoints);
     let withoutColor: SizedFace | false = false;
-    const presentation = ascii ? 'text' : presentationOf(grapheme);
+    const presentation = isPlain(grapheme) ? 'text' : presentationOf(grapheme);
     for (const source of this.#candidates(spellings[0] ?? [], presentation !== 'text')) {
       const mayCover = (codePoint: number) =>
         source.mayCover(codePoint) || source.mayCover(substituteFor(codePoint) ?? codePoint);

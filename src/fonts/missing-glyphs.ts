@@ -1,11 +1,13 @@
 import type { Warnings } from '../base/diagnostics.js';
+import { lazyPattern } from './characters.js';
 
 const MOST_NAMED = 12;
+const printable = lazyPattern(String.raw`[\p{L}\p{N}\p{P}\p{S}]`);
 
 function label(codePoint: number): string {
   const character = String.fromCodePoint(codePoint);
   const number = `U+${codePoint.toString(16).toUpperCase().padStart(4, '0')}`;
-  return /[\p{L}\p{N}\p{P}\p{S}]/u.test(character) ? `${number} (${character})` : number;
+  return printable().test(character) ? `${number} (${character})` : number;
 }
 
 /** Gives one warning for all the characters of a conversion that no font has, and rewrites it as more turn up. */

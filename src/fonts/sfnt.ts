@@ -22,7 +22,12 @@ export function viewOf(bytes: Uint8Array): DataView {
 }
 
 function tagAt(bytes: Uint8Array, offset: number): string {
-  return String.fromCharCode(...bytes.subarray(offset, offset + 4));
+  return String.fromCharCode(
+    bytes[offset] ?? 0,
+    bytes[offset + 1] ?? 0,
+    bytes[offset + 2] ?? 0,
+    bytes[offset + 3] ?? 0,
+  );
 }
 
 export function containerOf(bytes: Uint8Array): Container | undefined {
@@ -90,9 +95,10 @@ export function paddedLength(length: number): number {
 }
 
 function checksum(file: Buffer, start: number, length: number): number {
+  const view = viewOf(file);
   let sum = 0;
-  for (let offset = start; offset < start + length; offset += 4) sum = (sum + file.readUInt32BE(offset)) >>> 0;
-  return sum;
+  for (let offset = start; offset < start + length; offset += 4) sum = (sum + view.getInt32(offset)) | 0;
+  return sum >>> 0;
 }
 
 /** A font file that holds these tables. */
@@ -106,6 +112,7 @@ export function writeSfnt(tables: ReadonlyMap<string, Uint8Array>): Uint8Array {
     file.writeUInt16BE(field, 4 + 2 * index);
   }
   let adjustmentAt: number | undefined;
+  let total = 0;
   for (const [index, [tag, table]] of sorted.entries()) {
     file.set(table, offset);
     if (tag === 'head') {
@@ -114,12 +121,15 @@ export function writeSfnt(tables: ReadonlyMap<string, Uint8Array>): Uint8Array {
     }
     const record = 12 + 16 * index;
     file.write(tag, record, 'latin1');
-    file.writeUInt32BE(checksum(file, offset, table.length), record + 4);
+    const sum = checksum(file, offset, table.length);
+    total += sum;
+    file.writeUInt32BE(sum, record + 4);
     file.writeUInt32BE(offset, record + 8);
     file.writeUInt32BE(table.length, record + 12);
     offset += paddedLength(table.length);
   }
-  if (adjustmentAt) file.writeUInt32BE((0xb1b0afba - checksum(file, 0, file.length)) >>> 0, adjustmentAt);
+  if (adjustmentAt)
+    file.writeUInt32BE((0xb1b0afba - total - checksum(file, 0, 12 + 16 * sorted.length)) >>> 0, adjustmentAt);
   return file;
 }
 

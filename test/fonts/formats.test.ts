@@ -67,6 +67,12 @@ it('draws a real font the same from WOFF2, subset or whole, with its composite g
   expect(subset.length).toBeLessThan(whole.length / 20);
 });
 
+it('writes a font file whose words add up to the sum that OpenType asks for', () => {
+  const file = makeFont({ family });
+  const words = Array.from({ length: file.length / 4 }, (_, index) => file.readUInt32BE(4 * index));
+  expect(words.reduce((sum, word) => sum + word) % 2 ** 32).toBe(0xb1b0afba);
+});
+
 it('imitates bold with a stroke and italic with a slant', async () => {
   const { shape } = await openFonts({ files: [makeFont({ family })] });
   const ink = async (style: object) => inkOf(readPdf(await pdfOf(shape(family, 'A', style))).pages[0].pixels());

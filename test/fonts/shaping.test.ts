@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { isPlain } from '../../src/fonts/characters.js';
 import type { ShapedText } from '../../src/fonts/types.js';
 import { readPdf } from '../support/read-pdf.js';
 import { copiedFrom, glyphsOf, openFonts, pdfOf, request, useSandbox } from './support.js';
@@ -11,6 +12,13 @@ it('kerns letters and digits, unless told not to', async () => {
   for (const text of ['AV', '11']) {
     expect(shape('sans-serif', text).width).toBeLessThan(shape('sans-serif', text, { features: [['kern', 0]] }).width);
   }
+});
+
+it('takes a short cut only for visible Latin and common characters that stand alone', () => {
+  const plain = Array.from({ length: 0x3000 }, (_, code) => String.fromCharCode(code)).filter(isPlain);
+  expect(plain).toEqual(expect.arrayContaining([...'aé−€≤\u2007']));
+  const special = /[\p{DI}\p{Cc}\p{M}\p{Emoji_Presentation}]|[^\p{sc=Latin}\p{sc=Common}]/u;
+  expect(plain.filter((character) => special.test(character))).toEqual([]);
 });
 
 it('measures up to an offset in logical order', async () => {

@@ -1,4 +1,5 @@
 import { BoundedCache } from '../../base/bounded-cache.js';
+import { lazyPattern } from '../characters.js';
 
 /** Each script that is shaped in its own way or often meets another. HarfBuzz tells the rest apart by itself. */
 const SCRIPTS =
@@ -6,7 +7,7 @@ const SCRIPTS =
     ' ',
   );
 const CURSIVE = new Set(['Arab', 'Syrc', 'Nkoo', 'Mong', 'Adlm']);
-const NEUTRAL = /[\p{sc=Common}\p{sc=Inherited}]/u;
+const neutral = lazyPattern(String.raw`[\p{sc=Common}\p{sc=Inherited}]`);
 
 export const LATIN = 'Latn';
 export const OTHER_SCRIPT = 'Zzzz';
@@ -19,7 +20,7 @@ const scripts = new BoundedCache<number, string>(4096);
 function lookUp(codePoint: number): string {
   const character = String.fromCodePoint(codePoint);
   if (codePoint < 0x80) return /[a-z]/i.test(character) ? LATIN : NO_SCRIPT;
-  if (NEUTRAL.test(character)) return NO_SCRIPT;
+  if (neutral().test(character)) return NO_SCRIPT;
   for (const script of SCRIPTS) {
     const pattern = patterns.get(script) ?? new RegExp(`\\p{sc=${script}}`, 'u');
     patterns.set(script, pattern);

@@ -1,5 +1,5 @@
 // Splits text into the pieces that HarfBuzz shapes at once: one face, one size and one script each.
-import { capitalsOf, graphemesOf, isPrintableAscii, visibleCodePoints } from '../characters.js';
+import { capitalsOf, graphemesOf, isPlain, visibleCodePoints } from '../characters.js';
 import type { FontStack } from '../font-stack.js';
 import type { SizedFace } from '../sized-face.js';
 import type { FontRequest } from '../types.js';
@@ -34,8 +34,6 @@ export class Segmenter {
   readonly #caps: FontRequest['caps'];
   readonly #language: string;
   readonly #missingGlyph: string;
-  /** The face of each ASCII character that has been met. */
-  readonly #asciiFaces = new Array<SizedFace | undefined>(128).fill(undefined);
 
   constructor(stack: FontStack, { caps, language }: FontRequest, missingGlyph: string) {
     this.#stack = stack;
@@ -45,7 +43,7 @@ export class Segmenter {
   }
 
   split(text: string): Segmentation {
-    if (this.#isPlain(text)) {
+    if (this.#caps === 'normal' && isPlain(text) && this.#stack.primaryHasAll(text)) {
       return {
         segments: [{ start: 0, end: text.length, face: this.#stack.primary, script: LATIN }],
         missing: undefined,
@@ -72,17 +70,6 @@ export class Segmenter {
       start = end;
     }
     return { segments, missing: missing.length > 0 ? missing : undefined };
-  }
-
-  /** Most cells are ASCII that the first face has all of. */
-  #isPlain(text: string): boolean {
-    if (this.#caps !== 'normal' || !isPrintableAscii(text)) return false;
-    for (let index = 0; index < text.length; index++) {
-      const code = text.charCodeAt(index);
-      this.#asciiFaces[code] ??= this.#stack.faceFor(text.charAt(index));
-      if (this.#asciiFaces[code] !== this.#stack.primary) return false;
-    }
-    return true;
   }
 
   /** Imitates small capitals where the face has none. */

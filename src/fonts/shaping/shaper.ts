@@ -1,6 +1,6 @@
 // Shapes text for one request: 1. split it into segments, 2. shape each with HarfBuzz, 3. add the spacing.
 import { BoundedCache } from '../../base/bounded-cache.js';
-import { blankInvisibles, capitalsOf, isPrintableAscii, SPACE } from '../characters.js';
+import { blankInvisibles, capitalsOf, isPlain, SPACE } from '../characters.js';
 import { isColorGlyph } from '../color/index.js';
 import type { FontStack } from '../font-stack.js';
 import { type PlacedGlyph, shape } from '../harfbuzz/shape.js';
@@ -68,7 +68,7 @@ export class Shaper {
   }
 
   #shapeAnew(written: string, rightToLeft: boolean, around: Surroundings): Shaped {
-    const text = isPrintableAscii(written) ? written : blankInvisibles(written);
+    const text = isPlain(written) ? written : blankInvisibles(written);
     const { segments, missing } = this.#segmenter.split(text);
     const stretches: Stretch[] = [];
     const offsets: number[] = [];

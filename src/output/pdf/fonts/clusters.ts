@@ -1,5 +1,8 @@
 // Deals a cluster's text out to its glyphs, so that it copies right even from a viewer that ignores ActualText.
+import { lazyPattern } from '../../../fonts/index.js';
 import type { Glyph } from '../../../fonts/types.js';
+
+const reversedLetter = lazyPattern(String.raw`\p{M}*\P{M}|\p{M}+`, 'g');
 
 /** One part each; the last glyph takes all that are left. */
 function shareAt(parts: readonly string[], index: number, count: number): string {
@@ -19,11 +22,7 @@ export function shareLeftToRight(cluster: readonly Glyph[]): Glyph[] {
 export function shareRightToLeft(cluster: readonly Glyph[], blank: number | undefined): readonly Glyph[] {
   const text = cluster[0]?.text ?? '';
   if (cluster.length === 1 && text.length === 1) return cluster;
-  const letters =
-    [...text]
-      .reverse()
-      .join('')
-      .match(/\p{M}*\P{M}|\p{M}+/gu) ?? [];
+  const letters = [...text].reverse().join('').match(reversedLetter()) ?? [];
   const glyphs = [...cluster];
   const spacing = cluster.flatMap((glyph, index) => (glyph.advance > 0 ? index : []));
   const carriers = spacing.length > 0 ? spacing : [0];
