@@ -84,7 +84,11 @@ test('without shell escape: a placeholder, then the figure, until the table or i
     't.css': '',
   });
   const convert = async () => (await run(LAUNCHER, ['latex', 'paper.tex'])).stdout;
-  for (const change of [() => undefined, () => write('t.css', 'td { color: red }'), () => write('t.html', tableOf('b', 1))]) {
+  for (const change of [
+    () => undefined,
+    () => write('t.css', 'td { color: red }'),
+    () => write('t.html', tableOf('b', 1)),
+  ]) {
     change();
     const waiting = await compile('pdflatex');
     expect(waiting.complaints).toEqual([expect.stringContaining('t.html is not converted, or has changed')]);
@@ -129,17 +133,20 @@ test('a short table stays up to date when the text above it or its caption grows
   expect(await run(LAUNCHER, ['latex', 'paper', '--prune'])).toEqual({ status: 0, stdout: '', stderr: '' });
 });
 
-test("a table fits a list, a minipage, or the author's own float", async () => {
+test("a table fits a list, a minipage, a box, multicols, or the author's own float", async () => {
   const { compile } = article(
     String.raw`\begin{itemize}\item \tabfig[env=inline]{t.html}\end{itemize}
       \begin{minipage}{.6\linewidth}Text \tabfig{t.html}\end{minipage}
+      \fbox{\tabfig[max-width=.3\linewidth]{t.html}}
+      \begin{multicols}{2}\tabfig{t.html}\end{multicols}
       \begin{table}\caption{Mine}\tabfig{t.html}\end{table}`,
     { 't.html': tableOf('a', 1, PROSE) },
+    `${CLASSES.article}\\usepackage{multicol}`,
   );
   await compile('pdflatex', ESCAPE);
   const pdf = await compile('pdflatex');
   expect(pdf.complaints).toEqual([]);
-  expect(sizesOf(pdf, /a1z/g).map(Math.round)).toEqual([12, 12, 12]);
+  expect(sizesOf(pdf, /a1z/g).map(Math.round)).toEqual([12, 12, 12, 12, 12]);
 });
 
 test('over 100 parts stay in order', async () => {

@@ -111,6 +111,28 @@ test.each([
   expect(count(pdf.text, /\(continued\)/g)).toBe(109);
 });
 
+test.each([
+  ['amsart', String.raw`\documentclass{amsart}`],
+  ['KOMA-Script', String.raw`\documentclass[twocolumn]{scrartcl}`],
+  ['restyled floats', String.raw`${CLASSES.article}\usepackage{float}\floatstyle{plaintop}\restylefloat{table}`],
+])('parts stay on the page, even one that floats have shortened, with %s', async (_, preamble) => {
+  const { compile } = await paper(
+    preamble + PACKAGES,
+    String.raw`Text. \input{a}\clearpage Text. \begin{figure}[t]\rule{1pt}{.3\textheight}\end{figure}
+      \begin{figure}[t]\rule{1pt}{.6\textheight}\end{figure}\input{b}`,
+    {
+      a: [tableOf('a', 30, PROSE), { caption: 'Turned', landscape: true }],
+      b: [tableOf('b', 9, '<div style="height: 200px"></div>'), { caption: 'Inline', latexEnv: 'inline' }],
+    },
+  );
+  const pdf = await compile('pdflatex');
+  expect(pdf.complaints).toEqual([]);
+  expect([...marksIn(pdf, 'a'), ...marksIn(pdf, 'b')]).toEqual([...marks('a', 30), ...marks('b', 9)]);
+  expect(pdf.text).toMatch(/Turned.*Inline/);
+  const isOff = pdf.pages.map(({ width, characters }) => characters.some(({ x }) => x < 0 || x > width));
+  expect(isOff).not.toContain(true);
+});
+
 test('a lifted caption leaves the figure, and keeps its superscript', async () => {
   const html = tableOf('a', 1, 'value', '<caption>Table 7: Dose <i>in vivo</i><sup>q</sup></caption>');
   const { compile } = await paper(`${CLASSES.article}\\usepackage{graphicx}`, '\\input{a}', {

@@ -30,6 +30,16 @@ export interface Environment {
 const GRAPHICX = '\\usepackage{graphicx}';
 /** A float is often put on a beamer slide, whose title is not known here. */
 const PAGE_HEIGHT = String.raw`\ifdefined\frametitle.7\fi\textheight`;
+/** TeX can't break a page that has nothing on it, hence the empty rule. It prefers the break before that. */
+const SKIP_SHORT_PAGE = [
+  '% Lets a part skip a page that floats or a title have left too short.',
+  String.raw`\def\tabfigbreak{\nobreak\vfil\penalty9998\vfilneg\hrule height0pt\nobreak\vfil\penalty9999\vfilneg}%`,
+];
+
+/** After `\restylefloat`, the float package loses a caption in any environment but its own. */
+export function plainCaptions(counter: Environment['counter']): string {
+  return `\\expandafter\\let\\csname @float@c@${counter}\\endcsname\\relax`;
+}
 
 function float(name: string): Environment {
   const counter = name.includes('figure') ? 'figure' : 'table';
@@ -43,9 +53,12 @@ function float(name: string): Environment {
   return {
     ...common,
     needs: '\\usepackage{graphicx,rotating}',
-    // Inside the environment these lengths are already those of the turned page.
-    setup: [`\\xdef\\tabfigheight{\\the${isWide ? '\\textwidth' : '\\columnwidth'}}%`],
-    begin: `\\begin{${name}}`,
+    setup: [
+      // Inside the environment these lengths are already those of the turned page.
+      `\\xdef\\tabfigheight{\\the${isWide ? '\\textwidth' : '\\columnwidth'}}%`,
+      String.raw`\ifdim\gluestretch\rotFPtop=0pt \rotFPtop=\rotFPbot\fi % Keeps it on the page in amsart.`,
+    ],
+    begin: `\\begin{${name}}${plainCaptions(counter)}`,
     height: '\\tabfigheight',
   };
 }
@@ -57,8 +70,8 @@ export function environmentOf(name: LatexEnv, landscape: boolean): Environment {
     return { ...common, kind: name, needs: '\\documentclass{beamer}', begin, end, height: '\\textheight' };
   }
   if (name === 'inline') {
-    const [begin, end] = ['\\begin{center}\\begin{minipage}{\\linewidth}', '\\end{minipage}\\end{center}'];
-    return { ...common, kind: name, needs: GRAPHICX, begin, end, height: PAGE_HEIGHT };
+    const [begin, end] = ['\\begin{center}\\tabfigbreak\\begin{minipage}{\\linewidth}', '\\end{minipage}\\end{center}'];
+    return { ...common, kind: name, needs: GRAPHICX, setup: SKIP_SHORT_PAGE, begin, end, height: PAGE_HEIGHT };
   }
   return float(landscape && !name.startsWith('sideways') ? `sideways${name}` : name);
 }

@@ -1,6 +1,6 @@
 // What stands above or below each part of a snippet: the caption, and then a mark that the table goes on.
 import type { Caption } from './caption.js';
-import type { Environment } from './environments.js';
+import { type Environment, plainCaptions } from './environments.js';
 
 export interface Headings {
   /** Lines that open the first part. They define all that later parts use, since endfloat moves floats alone. */
@@ -23,8 +23,9 @@ const CONTINUED = '\\tabfigcontinued';
 /** The float package takes a caption out of its box, so two lines are kept in any case. */
 const BOX_HEIGHT = String.raw`max(\ht0 + \dp0, 2\baselineskip) - \baselineskip`;
 const AS_TABLE = [
-  '% Allows a caption outside a float.',
+  '% Allows a caption outside a float, also with the float and caption packages.',
   String.raw`\gdef\tabfigastable{\expandafter\def\csname @captype\endcsname{table}%`,
+  `  ${plainCaptions('table')}`,
   String.raw`  \ifcsname ver@caption.sty\endcsname\captionsetup{hypcap=false}\fi}`,
 ];
 

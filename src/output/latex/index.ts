@@ -1,5 +1,5 @@
 // The snippet: plain LaTeX that places each page of a figure's PDF. People paste it into frames and
-// macro arguments, so it has no @, no blank line, and no # unless its caption needs a helper.
+// macro arguments, so it needs no \makeatletter, and has no blank line, nor a # unless its caption needs a helper.
 import { TabfigError, type Warnings } from '../../base/diagnostics.js';
 import type { Size } from '../../base/geometry.js';
 import type { StyledElement } from '../../style/styled-tree.js';

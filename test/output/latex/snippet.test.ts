@@ -23,7 +23,7 @@ describe('a snippet', () => {
     const lines = snippet({ caption: 'c', landscape: true }, 't.pdf', [size]).split('\n');
     expect(lines[1]).toBe('% Needs \\usepackage{graphicx,rotating}.');
     expect(lines).toContain('\\end{sidewaystable}');
-    expect(lines.length).toBeLessThan(16);
+    expect(lines.length).toBeLessThan(18);
   });
 
   test('is known by its first line alone', () => {
