@@ -1,12 +1,18 @@
 // https://drafts.csswg.org/css-backgrounds-3/#backgrounds
-import { intersection, type Rect, type Size, translation } from '../base/geometry.js';
+import { intersection, mapSides, type Rect, type Size, translation } from '../base/geometry.js';
 import { solidBands } from '../display/gradient-bands.js';
 import type { DisplayItem, PathItem } from '../display/list.js';
 import { rectPath } from '../display/path.js';
-import { type Shape, shapePath } from '../display/shapes.js';
+import { insetShape, type Shape, shapePath } from '../display/shapes.js';
 import type { Graphic, Graphics } from '../graphics/types.js';
 import type { ComputedStyle } from '../style/computed.js';
-import { type BackgroundLayer, type BackgroundRepeat, type Length, resolveLength } from '../style/values.js';
+import {
+  type BackgroundLayer,
+  type BackgroundRepeat,
+  type BoxArea,
+  type Length,
+  resolveLength,
+} from '../style/values.js';
 import { conicItems } from './conic.js';
 import { gradientPaint } from './gradients.js';
 import { concreteSize } from './replaced.js';
@@ -22,16 +28,29 @@ export function hasBackground({ backgroundColor, backgroundLayers, visibility }:
   return (backgroundColor.alpha > 0 || backgroundLayers.length > 0) && visibility === 'visible';
 }
 
+/** A background stops halfway under a solid border, or its colour would fringe the border's outer edge. */
+export function backgroundShape(box: PaintedBox, area: BoxArea): Shape {
+  const { border, style, collapses } = box;
+  if (area !== 'border-box' || collapses || border.top + border.right + border.bottom + border.left === 0) {
+    return areaOf(box, area);
+  }
+  const hidden = mapSides((side) => {
+    const { style: line, color, declaredWidth } = style.border[side];
+    return line === 'solid' && color.alpha === 1 && declaredWidth >= border[side] ? border[side] / 2 : 0;
+  });
+  return insetShape(areaOf(box, area), hidden);
+}
+
 /** `within` is the cell that shows a part of its row's or column's background. */
 export function paintBackground(sink: Sink, box: PaintedBox, graphics: Graphics, within?: Shape): void {
   const { backgroundColor, backgroundColorClip, backgroundLayers } = box.style;
   if (backgroundColor.alpha > 0) {
-    const shape = within ?? areaOf(box, backgroundColorClip);
+    const shape = within ?? backgroundShape(box, backgroundColorClip);
     if (shape.radii) sink.add({ kind: 'path', path: shapePath(shape), fill: backgroundColor });
     else sink.fill(shape.rect, backgroundColor);
   }
   for (const layer of backgroundLayers.toReversed()) {
-    paintLayer(sink, layer, areaOf(box, layer.origin).rect, within ?? areaOf(box, layer.clip), graphics);
+    paintLayer(sink, layer, areaOf(box, layer.origin).rect, within ?? backgroundShape(box, layer.clip), graphics);
   }
 }
 

@@ -1,6 +1,6 @@
 // Walks the fragments, and sends each one's painting to its place in the stacking order.
 import { BLACK } from '../base/color.js';
-import { inset, mapSides, moveRect, type Point, type Rect } from '../base/geometry.js';
+import { inset, mapSides, moveRect, NO_SIDES, type Point, type Rect } from '../base/geometry.js';
 import type { Clip } from '../display/list.js';
 import type { Graphics } from '../graphics/types.js';
 import type {
@@ -106,10 +106,11 @@ export class Painter {
     const { style } = box;
     if (style.visibility !== 'visible') return;
     if (style.boxShadow.length > 0) paintOuterShadows(sink, box);
-    if (hasBackground(style)) paintBackground(sink, box, this.#context.graphics);
+    // A cell that paints itself lies above the table's collapsed borders, and must not cover them.
+    const within = box.collapses && 'cell' in fragment ? areaOf(box, 'padding-box') : undefined;
+    if (hasBackground(style)) paintBackground(sink, box, this.#context.graphics, within);
     if (style.boxShadow.length > 0) paintInsetShadows(sink, box);
-    const collapses = style.borderCollapse && (fragment.kind === 'table' || 'cell' in fragment);
-    if (!collapses) paintBorders(sink, box);
+    if (!box.collapses) paintBorders(sink, box);
     this.#outline(box, scope);
     const url = linkTarget(fragment.box, this.#context.baseUrl);
     if (url) sink.add({ kind: 'link', rect: box.rect, url });
@@ -189,7 +190,12 @@ export class Painter {
 
   #row(row: RowFragment, origin: Point, backgrounds: TableBackgrounds, scope: Scope): void {
     const [rowX, rowY] = [origin.x + row.x, origin.y + row.y];
-    backgrounds.addRow(row);
+    const { style } = row.box;
+    if (style.visibility === 'visible' && (style.boxShadow.length > 0 || style.outline.width > 0)) {
+      const box = { style, rect: moveRect(row, origin.x, origin.y), border: NO_SIDES, padding: NO_SIDES };
+      backgrounds.addRow(box);
+      this.#outline(box, scope);
+    }
     for (const cell of row.children) {
       const [x, y] = [rowX + cell.x, rowY + cell.y];
       const box = paintedBox(cell, x, y);
@@ -211,7 +217,8 @@ function paintedBox(fragment: Boxed, x: number, y: number): PaintedBox {
       ? moveRect(fragment.grid, x, y)
       : { x, y, width: fragment.width, height: fragment.height };
   const { style } = fragment.box;
-  if (fragment.kind !== 'inline' || !style.borderRadius) return { style, rect, border, padding };
+  const collapses = style.borderCollapse && (fragment.kind === 'table' || 'cell' in fragment);
+  if (fragment.kind !== 'inline' || !style.borderRadius) return { style, rect, border, padding, collapses };
   // Layout leaves the border and padding off an end that is cut.
   const isCut = (side: 'left' | 'right'): boolean =>
     border[side] + padding[side] === 0 && (style.border[side].width > 0 || style.padding[side] !== 0);

@@ -11,6 +11,8 @@ export interface PaintedBox {
   readonly rect: Rect;
   readonly border: Sides;
   readonly padding: Sides;
+  /** Set where the table paints the borders, which straddle the edges of the box. */
+  readonly collapses?: boolean;
   /** The ends at which an inline box goes on to another line. */
   readonly open?: { readonly left: boolean; readonly right: boolean };
 }

@@ -64,8 +64,8 @@ export function newScope(): Scope {
 }
 
 export function startsStackingContext(style: ComputedStyle): boolean {
-  const { opacity, transform, position, zIndex, clip, filters, clipShape } = style;
-  if (opacity < 1 || transform || clipShape || filters.length > 0) return true;
+  const { opacity, transform, position, zIndex, clip, filters, clipShape, isolated } = style;
+  if (opacity < 1 || isolated || transform || clipShape || filters.length > 0) return true;
   return position !== 'static' && (zIndex !== 'auto' || clip !== undefined);
 }
 

@@ -5,10 +5,10 @@ import type { BoxBase } from '../boxes/index.js';
 import type { DisplayItem } from '../display/list.js';
 import type { Graphics } from '../graphics/types.js';
 import type { CellFragment, RowFragment, TableFragment } from '../layout/index.js';
-import { hasBackground, paintBackground } from './background.js';
+import { backgroundShape, hasBackground, paintBackground } from './background.js';
 import { paintBorders } from './borders.js';
 import { paintInsetShadows, paintOuterShadows } from './shadows.js';
-import { borderShape, type PaintedBox } from './shapes.js';
+import type { PaintedBox } from './shapes.js';
 import { Batch } from './sinks.js';
 
 export class TableBackgrounds {
@@ -32,10 +32,7 @@ export class TableBackgrounds {
     return [this.#outerShadows, ...this.#levels, this.#insetShadows, this.#borders].flatMap((batch) => batch.items);
   }
 
-  addRow(row: RowFragment): void {
-    const { style } = row.box;
-    if (style.boxShadow.length === 0) return;
-    const box = { style, rect: moveRect(row, this.#origin.x, this.#origin.y), border: NO_SIDES, padding: NO_SIDES };
+  addRow(box: PaintedBox): void {
     paintOuterShadows(this.#outerShadows, box);
     paintInsetShadows(this.#insetShadows, box);
   }
@@ -62,7 +59,8 @@ export class TableBackgrounds {
       const sink = this.#levels[level] ?? new Batch();
       this.#levels[level] = sink;
       if (source === cell.box) paintBackground(sink, painted, this.#graphics);
-      else paintBackground(sink, this.#partBox(source, painted), this.#graphics, borderShape(painted));
+      else
+        paintBackground(sink, this.#partBox(source, painted), this.#graphics, backgroundShape(painted, 'border-box'));
     }
     if (paintsItself) return;
     if (style.boxShadow.length > 0) {

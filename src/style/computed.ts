@@ -113,6 +113,7 @@ export interface ComputedStyle {
   readonly position: 'static' | 'relative' | 'absolute';
   readonly inset: Sides<Length | 'auto'>;
   readonly zIndex: number | 'auto';
+  readonly isolated: boolean;
   readonly float: 'none' | 'left' | 'right';
   readonly clear: 'none' | 'left' | 'right' | 'both';
 

@@ -57,3 +57,13 @@ test('a rule is as thick as it is declared, though layout gives each a whole px'
   expect(await inkOf('0.4pt')).toBeCloseTo(0.4, 1);
   expect(await inkOf('1pt')).toBeCloseTo(1, 1);
 });
+
+test.each(['0', '9px'])('a fill leaves no fringe outside a white border with radius %s', async (radius) => {
+  const css = `margin: 5.3px; width: 20.4px; height: 20.4px; border: 4px solid white; border-radius: ${radius}`;
+  const { page } = await drawn(
+    `<div style="display: flow-root; background: white"><p style="${css}; background: red">`,
+  );
+  const pixels = page.pixels(110);
+  const greens = Array.from({ length: pixels.width }, (_, x) => pixels.at(x, pixels.height / 2)[1]);
+  expect(greens.map((green) => (green < 250 ? 'x' : '.')).join('')).toMatch(/^\.+x+\.+$/);
+});

@@ -82,6 +82,7 @@ export function assembleStyle(values: Values, surroundings: Surroundings): Compu
     position: get('position'),
     inset: sides(similar?.inset, get('top'), get('right'), get('bottom'), get('left')),
     zIndex: get('z-index'),
+    isolated: get('isolation') === 'isolate',
     float: physical(get('float'), values),
     clear: physical(get('clear'), values),
 

@@ -13,6 +13,7 @@ import {
   single,
   undrawn,
 } from '../grammar/combine.js';
+import type { Matters } from '../grammar/context.js';
 import { image } from '../grammar/images.js';
 import { lengthPercentage, nonNegative } from '../grammar/numbers.js';
 import { positionX, positionY, splitPosition } from '../grammar/position.js';
@@ -36,6 +37,8 @@ const backgroundRepeat: Grammar<{ readonly x: BackgroundRepeat; readonly y: Back
   pair(keyword('repeat', 'no-repeat', 'space', 'round')),
 );
 
+const hasImage: Matters = (style) => style.backgroundLayers.length > 0;
+
 export const BACKGROUND_LONGHANDS = {
   color: inherited(own(BLACK, single(color))),
   'background-color': own(TRANSPARENT, single(lateColor)),
@@ -44,7 +47,10 @@ export const BACKGROUND_LONGHANDS = {
   'background-position-y': own([percentage(0)], commaList(positionY)),
   'background-size': own([{ x: 'auto', y: 'auto' }], commaList(backgroundSize)),
   'background-repeat': own([{ x: 'repeat', y: 'repeat' }], commaList(backgroundRepeat)),
-  'background-attachment': own(['scroll'], commaList(single(keyword('scroll', 'fixed', 'local')))),
+  'background-attachment': own(
+    ['scroll'],
+    commaList(single(either(keyword('scroll', 'local'), undrawn(keyword('fixed'), 'scroll', hasImage)))),
+  ),
   'background-origin': own(['padding-box'], commaList(single(boxArea))),
   'background-clip': own(['border-box'], commaList(single(either(boxArea, undrawn(keyword('text'), 'text'))))),
   'box-shadow': own([], noneOr(commaList(shadow(true)))),

@@ -130,6 +130,7 @@ export const BOX_LONGHANDS = {
   ),
   ...perSide('', '', own('auto', lengthOrAuto)),
   'z-index': own('auto', single(either(keyword('auto'), integer))),
+  isolation: oneOf('auto', 'isolate'),
   float: oneOf('none', 'left', 'right', 'inline-start', 'inline-end'),
   clear: oneOf('none', 'left', 'right', 'both', 'inline-start', 'inline-end'),
 

@@ -1,4 +1,5 @@
 import type { ComputedStyle } from '../computed.js';
+import { lateColor } from '../grammar/colors.js';
 import {
   anyFunction,
   convert,
@@ -38,6 +39,11 @@ const blendMode: Term<unknown> = (token) =>
 const inSvg: Matters = (_, isSvg) => isSvg;
 const holdsLines = ({ display }: ComputedStyle) =>
   ['block', 'inline-block', 'flow-root', 'list-item', 'table-cell', 'table-caption'].includes(display);
+const gapRule = reported(
+  keyword('none', 'hidden'),
+  keyword('solid', 'double', 'dashed', 'dotted', 'groove', 'ridge', 'inset', 'outset'),
+  (style) => /flex|grid/.test(style.display),
+);
 const svgGeometry = reported(keyword('auto'), either(number, lengthPercentage), inSvg);
 
 export const UNSUPPORTED_LONGHANDS = {
@@ -68,6 +74,28 @@ export const UNSUPPORTED_LONGHANDS = {
   '-webkit-line-clamp': reported(none, integer),
   '-webkit-box-reflect': reported(none, either(keyword('above', 'below', 'left', 'right'), lengthPercentage, image)),
   zoom: reported(either(keyword('normal'), equalTo(factor, 1), equalTo(factor, 0)), factor),
+  contain: reported(keyword('none', 'layout', 'style'), keyword('size', 'inline-size', 'paint', 'content', 'strict')),
+  'color-scheme': own<true>(true, (tokens, context) => {
+    const words = tokens.map(keywordOf);
+    if (words.includes('dark') && !words.includes('light')) context.unsupported();
+    return words.includes('') ? undefined : true;
+  }),
+  'accent-color': reported(keyword('auto'), lateColor, (style) => style.display === 'inline-block'),
+  'corner-shape': reported(
+    keyword('round'),
+    either(keyword('bevel', 'notch', 'scoop', 'square', 'squircle'), anyOtherFunction),
+    (style) => style.borderRadius !== undefined,
+  ),
+  'column-rule-style': gapRule,
+  'row-rule-style': gapRule,
+  'image-orientation': reported(keyword('from-image'), none),
+  'object-view-box': reported(none, anyOtherFunction),
+  'overflow-clip-margin': reported(equalTo(length, 0), length, (style) => style.overflowX === 'clip'),
+  'position-area': reported(none, identifier, (style) => style.position === 'absolute'),
+  'text-box-trim': reported(none, keyword('trim-start', 'trim-end', 'trim-both')),
+  'font-palette': reported(keyword('normal'), identifier),
+  'font-variant-emoji': reported(keyword('normal', 'unicode'), keyword('text', 'emoji')),
+  '-webkit-text-security': reported(none, keyword('disc', 'circle', 'square')),
   d: reported(none, anyFunction('path'), inSvg),
   ...Object.fromEntries(['cx', 'cy', 'r', 'rx', 'ry', 'x', 'y'].map((name) => [name, svgGeometry])),
 };
@@ -87,5 +115,8 @@ export const UNSUPPORTED_SHORTHANDS: Shorthands = {
   animation: decidedBy('animation-name'),
   'border-image': decidedBy('border-image-source'),
   'text-emphasis': decidedBy('text-emphasis-style'),
+  'column-rule': decidedBy('column-rule-style'),
+  'row-rule': decidedBy('row-rule-style'),
+  'text-box': decidedBy('text-box-trim'),
   columns: anyOrder(['column-count', 'column-width']),
 };

@@ -118,7 +118,7 @@ math {
   direction: ltr; font-family: math; font-style: normal; font-weight: normal; letter-spacing: normal;
   word-spacing: normal; line-height: normal; text-indent: 0
 }
-math[display=block i] { display: block }
+math[display=block i] { display: block; margin-inline: auto }
 `;
 
 export const DEFAULT_SHEETS: Readonly<Record<Namespace, string>> = { html: HTML, svg: SVG, mathml: MATHML, other: '' };
