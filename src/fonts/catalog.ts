@@ -28,6 +28,13 @@ export interface Family {
   readonly faces: readonly (IndexedFace | BuiltInFace)[];
 }
 
+/** What papers call a typeface, and the family that is its OpenType edition in TeX. */
+const TEX_EDITIONS: readonly (readonly [key: RegExp, family: string])[] = [
+  [/^(computermodern|cmu)sans|^cmss/, 'Latin Modern Sans'],
+  [/^(computermodern|cmuserif|cmr\d*$|lmodern)/, 'Latin Modern Roman'],
+  [/^palatino/, 'TeX Gyre Pagella'],
+];
+
 function familyIn(set: FontSet, name: string): Family | undefined {
   const faces = set.family(name);
   const spelling = faces?.[0]?.description.families.find((known) => nameKey(known) === nameKey(name));
@@ -112,6 +119,8 @@ export class Catalog {
   /** Up to five known names that the user may have meant. */
   similarFamilies(name: string): string[] {
     const wanted = nameKey(name);
+    const edition = TEX_EDITIONS.find(([key]) => key.test(wanted))?.[1];
+    if (edition && this.resolve(edition)) return [edition];
     return [...new Set([...this.families().map((family) => family.name), ...STAND_INS.keys()])]
       .map((known) => ({ known, distance: nameDistance(wanted, nameKey(known)) }))
       .filter(({ distance }) => distance <= Math.max(1, wanted.length / 3))

@@ -16,6 +16,7 @@ const grapheme = lazyPattern(
 const invisible = lazyPattern(String.raw`[\p{Default_Ignorable_Code_Point}\p{Cc}\u2028\u2029\ufff9-\ufffb]`, 'g');
 /** The invisible characters that are part of a word's spelling, or of an emoji. */
 const spelling = lazyPattern(String.raw`\p{Join_Control}|\p{Variation_Selector}|[\u{e0020}-\u{e007f}]`);
+const askedAsEmoji = lazyPattern(String.raw`\p{Emoji}\ufe0f`);
 const emoji = lazyPattern(String.raw`\p{Emoji_Presentation}`);
 
 export const SPACE = 0x20;
@@ -49,7 +50,7 @@ export function substituteFor(codePoint: number): number | undefined {
 /** `emoji` was asked for with a variation selector; `emoji-default` is only the character's habit. */
 export function presentationOf(cluster: string): 'text' | 'emoji' | 'emoji-default' {
   if (cluster.includes('\ufe0e')) return 'text';
-  if (cluster.includes('\ufe0f')) return 'emoji';
+  if (askedAsEmoji().test(cluster)) return 'emoji';
   return emoji().test(cluster) ? 'emoji-default' : 'text';
 }
 

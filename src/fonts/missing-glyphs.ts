@@ -1,7 +1,7 @@
 import type { Warnings } from '../base/diagnostics.js';
 import { lazyPattern } from './characters.js';
 
-const MOST_NAMED = 12;
+const MOST_NAMED = 20;
 const printable = lazyPattern(String.raw`[\p{L}\p{N}\p{P}\p{S}]`);
 
 function label(codePoint: number): string {

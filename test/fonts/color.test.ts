@@ -8,7 +8,7 @@ useSandbox();
 
 const RED = [255, 0, 0];
 const WHITE = [255, 255, 255];
-const EMOJI = { family: 'Emoji', characters: '😀❤' };
+const EMOJI = { family: 'Emoji', characters: '😀❤ ' };
 
 /** Blue, then red. */
 const CPAL = join(u16(0, 2, 1, 2), u32(14), u16(0), [255, 0, 0, 255, 0, 0, 255, 255]);
@@ -53,8 +53,8 @@ it.each(['CBDT', 'sbix'])('places a picture from %s', async (table) => {
   const image = join([14, 8, 1, 12, 12], u32(png.length), png);
   const strike = join(u32(56, 24, 1, 0), Buffer.alloc(24), u16(1, 1), [20, 20, 32, 1]);
   const CBLC = join(u16(3, 0), u32(1), strike, u16(1, 1), u32(8), u16(1, 17), u32(4, 0, image.length));
-  const end = 28 + png.length;
-  const sbix = join(u16(1, 1), u32(1, 12), u16(20, 72), u32(20, 20, end, end), u16(1, -2), 'png ', png);
+  const end = 32 + png.length;
+  const sbix = join(u16(1, 1), u32(1, 12), u16(20, 72), u32(24, 24, end, end, end), u16(1, -2), 'png ', png);
   const tables: Record<string, Buffer> = table === 'sbix' ? { sbix } : { CBLC, CBDT: join(u16(3, 0), image) };
   const { images, at } = await draw(makeFont({ ...EMOJI, outlines: 'none', tables }));
   expect([images, at(7, -8), at(43, 58)]).toEqual([1, RED, RED]);
@@ -64,6 +64,7 @@ it.each(['CBDT', 'sbix'])('places a picture from %s', async (table) => {
 it.each([
   ['😀', 'Emoji-Regular'],
   ['😀\ufe0e', 'DejaVuSans'],
+  [' \ufe0f', 'Arimo-Regular'],
   ['❤', 'DejaVuSans'],
   ['❤\ufe0f', 'Emoji-Regular'],
 ])('follows the presentation of %j', async (text, face) => {

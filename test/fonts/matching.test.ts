@@ -51,6 +51,12 @@ describe('matching', () => {
     expect(facesOf((await openFonts()).shape(families, 'A'))).toEqual([face]);
   });
 
+  it('suggests Latin Modern for Computer Modern, where it is there', async () => {
+    const { library } = await openFonts({ files: [makeFont({ family: 'Latin Modern Roman' })] });
+    expect(library.similarFamilies('Computer Modern')).toEqual(['Latin Modern Roman']);
+    expect(library.similarFamilies('Palatino')).toEqual([]);
+  });
+
   it("prefers the user's font to a built-in one of the same name", async () => {
     const { shape } = await openFonts({ files: [makeFont({ family: 'Arimo' })] });
     expect(shape('Arimo', 'A').width).toBe(60);

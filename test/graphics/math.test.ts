@@ -65,6 +65,13 @@ describe('MathML', () => {
     expect((await sum('block')).height / (await sum('inline')).height).toBeCloseTo(1.4, 1);
   });
 
+  it('is centred when displayed', async () => {
+    const html =
+      '<div style="width: 300px; background: white; border: 1px solid"><math display="block" style="color: red; font-size: 50px"><mo>+</mo></math></div>';
+    const { left, right } = redInk((await draw(html, { padding: 0 })).page.pixels());
+    expect(Math.abs((left + right) / 2 - 151)).toBeLessThan(1);
+  });
+
   it('follows the colour and size attributes of <math>', async () => {
     const { page } = await draw('<p style="font-size: 50px"><math mathcolor="red" mathsize="200%"><mi>H</mi></math>');
     expect(Math.abs(redInk(page.pixels()).height - 68.3)).toBeLessThan(1.5);
@@ -103,6 +110,13 @@ describe('TeX', () => {
     ['a $\\newcommand{\\sq}[1]{#1^2}\\sq k$ b', 'inline'],
   ])('in %s is a formula', async (text, display) => {
     await expectSamePixels(text, `a <math display="${display}">${SQUARE}</math> b`, { texMath });
+  });
+
+  it('follows a command that is defined anew', async () => {
+    const html = '<p>$\\def\\v{a}$ $\\v$ $\\def\\v{b}$ $\\v$';
+    await expectSamePixels(html, '<p><math></math> <math><mi>a</mi></math> <math></math> <math><mi>b</mi></math>', {
+      texMath,
+    });
   });
 
   it('is text without the option, and in code', async () => {

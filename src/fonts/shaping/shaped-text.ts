@@ -8,6 +8,9 @@ export function glyphRun(sized: SizedFace, glyphs: readonly Glyph[], rightToLeft
   return { face, size, syntheticBold, syntheticItalic, rightToLeft, metrics, glyphs, width };
 }
 
+/** Up to this offset, adding the advances anew is cheaper than keeping a table of their sums for every cell. */
+const SHORT = 32;
+
 export class Shaped implements ShapedText {
   readonly width: number;
   readonly runs: readonly GlyphRun[];
@@ -28,8 +31,16 @@ export class Shaped implements ShapedText {
 
   widthBefore(offset: number): number {
     if (offset <= 0) return 0;
+    if (offset <= SHORT && !this.#offsets && this.runs.length === 1) return this.#sumFirst(offset);
     this.#widths ??= this.#sumWidths();
     return offset >= this.#widths.length - 1 ? this.width : (this.#widths[offset] ?? 0);
+  }
+
+  #sumFirst(count: number): number {
+    const glyphs = this.runs[0]?.glyphs ?? [];
+    let width = 0;
+    for (let index = 0; index < count; index++) width += glyphs[index]?.advance ?? 0;
+    return width;
   }
 
   /** Most text is never broken, so this waits for the first question. */

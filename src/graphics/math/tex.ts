@@ -14,10 +14,13 @@ import 'mathjax-full/js/input/tex/mathtools/MathtoolsConfiguration.js';
 import 'mathjax-full/js/input/tex/newcommand/NewcommandConfiguration.js';
 import 'mathjax-full/js/input/tex/textmacros/TextMacrosConfiguration.js';
 import 'mathjax-full/js/input/tex/upgreek/UpgreekConfiguration.js';
+import { remember } from '../../display/remember.js';
 import type { Element } from '../../load/dom.js';
 import { parseXml } from '../xml.js';
 
 const PACKAGES = 'base ams boldsymbol cancel color configmacros gensymb mathtools newcommand textmacros upgreek';
+/** Commands after which the same TeX may mean something else. */
+const DEFINITION = /\\(def|let|(re)?new(command|env)|Declare)/;
 
 /** For one document, whose `\newcommand` definitions carry from formula to formula. Bad TeX throws. */
 export function texConverter(): (tex: string, display: boolean) => Element {
@@ -31,8 +34,12 @@ export function texConverter(): (tex: string, display: boolean) => Element {
   const adaptor = liteAdaptor();
   const document = new HTMLDocument(adaptor.createDocument(), adaptor, { InputJax: input });
   const serializer = new SerializedMmlVisitor();
+  const converted = new Map<string, Element>();
   return (tex, display) => {
-    const tree = document.convert(tex, { display, end: STATE.CONVERT }) as MmlNode;
-    return parseXml(serializer.visitTree(tree), 'mathml');
+    if (DEFINITION.test(tex)) converted.clear();
+    return remember(converted, `${display} ${tex}`, () => {
+      const tree = document.convert(tex, { display, end: STATE.CONVERT }) as MmlNode;
+      return parseXml(serializer.visitTree(tree), 'mathml');
+    });
   };
 }
