@@ -10,6 +10,7 @@ import {
   marksIn,
   PROSE,
   paperWith,
+  SIZE_DEFAULTS,
   sizesOf,
   tableOf,
 } from './latex-support.js';
@@ -147,6 +148,11 @@ test("a table fits a list, a minipage, a box, multicols, or the author's own flo
   const pdf = await compile('pdflatex');
   expect(pdf.complaints).toEqual([]);
   expect(sizesOf(pdf, /a1z/g).map(Math.round)).toEqual([12, 12, 12, 12, 12]);
+});
+
+test.each(SIZE_DEFAULTS)('the size is natural after %s', async (defaults) => {
+  const { compile } = article(`${defaults}\\tabfig{t.html}`, { 't.html': tableOf('a', 1) });
+  expectSize(sizesOf(await compile('pdflatex', ESCAPE), /a1z/g), 12);
 });
 
 test('over 100 parts stay in order', async () => {

@@ -3,7 +3,18 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { type ConvertOptions, createConverter } from '../../src/index.js';
 import { ACCENTS, REPLACEMENTS } from '../../src/output/latex/symbols.js';
-import { CLASSES, documentOf, ENGINES, marks, marksIn, PROSE, paperWith, sizesOf, tableOf } from './latex-support.js';
+import {
+  CLASSES,
+  documentOf,
+  ENGINES,
+  marks,
+  marksIn,
+  PROSE,
+  paperWith,
+  SIZE_DEFAULTS,
+  sizesOf,
+  tableOf,
+} from './latex-support.js';
 
 const converter = createConverter({ systemFonts: false, format: 'tex' });
 const SPECIALS = '5% & a_b #1 $2 ~ ^ \\ { } < >';
@@ -131,6 +142,11 @@ test.each([
   expect(pdf.text).toMatch(/Turned.*Inline/);
   const isOff = pdf.pages.map(({ width, characters }) => characters.some(({ x }) => x < 0 || x > width));
   expect(isOff).not.toContain(true);
+});
+
+test.each(SIZE_DEFAULTS)('the size is natural after %s', async (defaults) => {
+  const { compile } = await paper(CLASSES.article + PACKAGES + defaults, '\\input{a}', { a: [tableOf('a', 1), {}] });
+  expect(sizesOf(await compile('pdflatex'), /a1z/g)[0]).toBeCloseTo(12, 1);
 });
 
 test('a lifted caption leaves the figure, and keeps its superscript', async () => {

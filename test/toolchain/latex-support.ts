@@ -14,6 +14,12 @@ export const CLASSES = {
   beamer: '\\documentclass{beamer}\\usetheme{Madrid}',
 } as const;
 
+/** What pandoc's and Sweave's preambles do to every graphic. */
+export const SIZE_DEFAULTS = [
+  String.raw`\makeatletter\setkeys{Gin}{width=\Gin@nat@width,height=\Gin@nat@height,keepaspectratio}\makeatother`,
+  String.raw`\setkeys{Gin}{width=.8\textwidth}`,
+];
+
 export const LAUNCHER = resolve('bin/tabfig.js');
 export const PROSE = 'Words that wrap in a narrow cell and fill the line of any page on which they are set down.';
 const COMPLAINT = /^(!|Overfull|Missing character|pdfTeX warning|.* Warning: (?!Label\(s\) may have changed)).*/gm;

@@ -77,19 +77,13 @@ inside_quarto_table <- function(figure) {
   list(caption = NULL, caption_tex = NULL, label = NULL, latex_env = "inline", lift_caption = FALSE)
 }
 
-# pandoc gives every graphic a default width and height, which together with a scale shrink it to a speck.
-without_size_defaults <- function(latex) {
-  reset <- sprintf("\\expandafter\\edef\\csname Gin@e%s\\endcsname{\\string!}", c("width", "height"))
-  paste(c("\\begingroup", reset, latex, "\\endgroup"), collapse = "\n")
-}
-
 latex_table <- function(figure, stem, heading) {
   given <- attr(figure, "request")$options
   has_caption <- !is.null(heading[["caption"]] %||% heading$caption_tex)
   lift_caption <- heading$lift_caption %||% given[["lift_caption"]] %||% !has_caption
   options <- c(heading[names(heading) != "lift_caption"], list(format = "tex", lift_caption = lift_caption))
   remade <- remake(figure, stem, options)
-  input <- without_size_defaults(sprintf("\\input{%s}", remade$files[endsWith(remade$files, ".tex")]))
+  input <- sprintf("\\input{%s}", remade$files[endsWith(remade$files, ".tex")])
   is_sideways <- isTRUE(given[["landscape"]]) || startsWith(given[["latex_env"]] %||% "", "sideways")
   packages <- lapply(c("graphicx", if (is_sideways) "rotating"), function(name) {
     structure(list(name = name, options = NULL, extra_lines = NULL), class = "latex_dependency")

@@ -73,11 +73,17 @@ export function writeSnippet({ pages, pdfName, options, liftedCaption = [], warn
   const headings = headingsFor({ environment, caption, label: options.label, isLong });
   const setup = [...headings.setup, ...scaleLines(pages, `${environment.height} - ${headings.height}`)];
 
-  const parts = pages.flatMap((_, index) => {
+  const parts = pages.flatMap(({ width, height }, index) => {
     const page = isLong ? `page=${index + 1}, ` : '';
-    const graphic = `\\includegraphics[${page}scale=\\tabfigscale]{\\tabfigfolder ${pdfName}}`;
+    // Both sides are given, because pandoc and Sweave set defaults for them that scale= would not replace.
+    const size = `width=${width}bp, height=${height}bp, keepaspectratio`;
+    const graphic = `\\scalebox{\\tabfigscale}{\\includegraphics[${page}${size}]{\\tabfigfolder ${pdfName}}}`;
     const heading = index === 0 ? headings.first : headings.later;
-    const body = [...(index === 0 ? setup : []), ...(headings.below ? [graphic, ...heading] : [...heading, graphic])];
+    // The braces keep \scalebox from emptying box 0, which holds a caption that is still to come.
+    const body = [
+      ...(index === 0 ? setup : []),
+      ...(headings.below ? [`{${graphic}}`, ...heading] : [...heading, graphic]),
+    ];
     return [
       ...(queues && index > 0 && index % FLOATS_AT_ONCE === 0 ? ['\\clearpage'] : []),
       `${environment.begin}\\centering`,
