@@ -44,7 +44,9 @@ function nearestName(typed: string, table: OptionTable): string | undefined {
   const wanted = plain(typed).slice(0, 40);
   const distance = (name: string) => {
     const overlaps = wanted.length > 3 && (plain(name).includes(wanted) || wanted.includes(plain(name)));
-    return Math.min(editDistance(wanted, plain(name)), overlaps ? 1.5 : Number.POSITIVE_INFINITY);
+    const edits = editDistance(wanted, plain(name));
+    // A name that holds the other is nearer than two slips, and the less is left over the nearer.
+    return overlaps ? Math.min(edits, 1.5 + edits / 100) : edits;
   };
   const [nearest] = Object.keys(table).sort((first, second) => distance(first) - distance(second));
   return nearest && distance(nearest) <= Math.min(2, wanted.length / 3) ? nearest : undefined;

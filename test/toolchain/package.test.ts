@@ -1,7 +1,8 @@
-// The built package, beside its declared dependencies and nothing else, as an installation leaves it.
+// Installs the package with npm into an empty folder, as users do. All else comes from the cache that `npm ci` filled.
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { cpSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { folderWith } from '../support/folder.js';
 import { readPdf } from '../support/read-pdf.js';
@@ -12,24 +13,70 @@ await figure.save('library.pdf');
 // @ts-expect-error
 export const wrong = () => convert({ html: '' }, { overflow: 'clip' });
 `;
+const GENERATED = ['.git', '.scratch', 'dist', 'node_modules'];
 
-test('the command, the library and its types work with only the dependencies', () => {
-  const { root, path, list } = folderWith({
-    't.html': Buffer.from('<table><td>Größe <math><mi>x</mi></math></table>', 'latin1'),
-    'program.mts': PROGRAM,
-  });
-  const node = (cwd: string, ...args: string[]) => execFileSync(process.execPath, args, { cwd, encoding: 'utf8' });
-  node('.', '--import', 'tsx', 'scripts/build.ts', path('node_modules/tabfig/dist'));
-  for (const name of ['bin', 'package.json']) cpSync(name, path(`node_modules/tabfig/${name}`), { recursive: true });
-  expect(list()).toContain('node_modules/tabfig/dist/LICENSES.txt');
-  for (const name of [...Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies), '@types/node']) {
-    mkdirSync(dirname(path(`node_modules/${name}`)), { recursive: true });
-    symlinkSync(resolve('node_modules', name), path(`node_modules/${name}`));
-  }
+/** The settings of the npm that started the tests would point the inner one back at this folder. */
+const env = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_config_(local_)?prefix$/i.test(name))),
+  npm_config_offline: 'true',
+  npm_config_audit: 'false',
+  npm_config_update_notifier: 'false',
+};
 
-  expect(node(root, 'node_modules/tabfig/bin/tabfig.js', 't.html', '--no-system-fonts')).toBe('t.pdf\nt.png\nt.tex\n');
-  const compiler = resolve('node_modules/typescript/bin/tsc');
-  node(root, compiler, 'program.mts', '--strict', '--module', 'nodenext', '--target', 'es2023', '--types', 'node');
-  node(root, 'program.mjs');
-  for (const name of ['t.pdf', 'library.pdf']) expect(readPdf(readFileSync(path(name))).text).toContain('Größe');
-});
+function run(cwd: string, command: string, ...args: string[]): string {
+  return execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+}
+
+/** The sources as they are now, so that building them leaves this folder's dist alone. */
+function copyOfSources(): string {
+  const { root, path } = folderWith();
+  for (const name of readdirSync('.')) if (!GENERATED.includes(name)) cpSync(name, path(name), { recursive: true });
+  return root;
+}
+
+function tarball(): string {
+  const sources = copyOfSources();
+  symlinkSync(resolve('node_modules'), join(sources, 'node_modules'));
+  return join(sources, run(sources, 'npm', 'pack').trim().split('\n').at(-1) ?? '');
+}
+
+function gitUrl(): string {
+  const sources = copyOfSources();
+  run(sources, 'git', 'init');
+  run(sources, 'git', 'add', '.');
+  run(sources, 'git', '-c', 'user.name=test', '-c', 'user.email=test@localhost', 'commit', '--quiet', '-m', 'Sources');
+  return `git+${pathToFileURL(sources)}`;
+}
+
+/** Pins the versions that the cache has. npm drops each that the package turns out not to ask for. */
+function pinnedVersions(): string {
+  const lock = JSON.parse(readFileSync('package-lock.json', 'utf8'));
+  return JSON.stringify({ lockfileVersion: lock.lockfileVersion, packages: { ...lock.packages, '': {} } });
+}
+
+test.each([
+  ['npm pack', tarball],
+  ['a git URL', gitUrl],
+])(
+  'installed from %s, the command, the library and its types work',
+  (_, source) => {
+    const { root, path } = folderWith({
+      'package.json': '{}',
+      'package-lock.json': pinnedVersions(),
+      't.html': Buffer.from('<table><td>Größe <math><mi>x</mi></math></table>', 'latin1'),
+      'program.mts': PROGRAM,
+    });
+    run(root, 'npm', 'install', source());
+    expect(readdirSync(path('node_modules'))).not.toContain('parse5');
+    expect(readdirSync(path('node_modules/tabfig'))).not.toContain('src');
+    expect(readdirSync(path('node_modules/tabfig/dist'))).toContain('LICENSES.txt');
+
+    expect(run(root, path('node_modules/.bin/tabfig'), 't.html', '--no-system-fonts')).toBe('t.pdf\nt.png\nt.tex\n');
+    const types = ['--types', 'node', '--typeRoots', resolve('node_modules/@types')];
+    const compiler = resolve('node_modules/.bin/tsc');
+    run(root, compiler, 'program.mts', '--strict', '--module', 'nodenext', '--target', 'es2023', ...types);
+    run(root, process.execPath, 'program.mjs');
+    for (const name of ['t.pdf', 'library.pdf']) expect(readPdf(readFileSync(path(name))).text).toContain('Größe');
+  },
+  600_000,
+);
