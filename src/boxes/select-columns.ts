@@ -11,7 +11,8 @@ export function selectColumns(table: TableBox, kept: readonly number[]): TableBo
   const narrow = (cell: TableCell): TableCell[] => {
     const column = keptBefore[cell.column] ?? 0;
     const columnSpan = (keptBefore[cell.column + cell.columnSpan] ?? count) - column;
-    return columnSpan > 0 ? [{ box: cell.box, column, columnSpan, rowSpan: cell.rowSpan }] : [];
+    if (columnSpan === cell.columnSpan) return [{ ...cell, column }];
+    return columnSpan > 0 ? [{ declaredSpan: cell.columnSpan, ...cell, column, columnSpan }] : [];
   };
   return {
     ...table,

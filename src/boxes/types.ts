@@ -72,6 +72,8 @@ export interface TableCell {
   readonly column: number;
   readonly columnSpan: number;
   readonly rowSpan: number;
+  /** Its `columnSpan` before some of those columns were taken out. */
+  readonly declaredSpan?: number;
 }
 
 export interface InlineBox extends BoxBase {

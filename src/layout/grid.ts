@@ -89,11 +89,23 @@ export function layoutGrid(box: ItemsBox, space: Space, context: LayoutContext):
   );
   const across = positionTracks(columnWidths, columnGap, width, style.justifyContent);
 
-  const demands = areas.map((area) => {
+  const measured = areas.map((area) => {
     const containerWidth = across(area.columns).size;
     const margin = marginOf(area.box.style, containerWidth);
-    const height = layoutInArea(area, box, containerWidth, undefined, context).height + margin.top + margin.bottom;
-    return { ...area.rows, min: height, max: height };
+    const { height, firstBaseline = height } = layoutInArea(area, box, containerWidth, undefined, context);
+    const ascent = alignmentOf(area, box) === 'baseline' ? margin.top + firstBaseline : undefined;
+    return { area, height: height + margin.top + margin.bottom, ascent };
+  });
+  const rowAscents = new Map<number, number>();
+  for (const { area, ascent = 0 } of measured) {
+    rowAscents.set(area.rows.start, Math.max(ascent, rowAscents.get(area.rows.start) ?? 0));
+  }
+  /** How far an item goes down to meet its row's baseline. */
+  const dropOf = ({ area, ascent }: (typeof measured)[number]): number =>
+    ascent === undefined ? 0 : (rowAscents.get(area.rows.start) ?? 0) - ascent;
+  const demands = measured.map((item) => {
+    const height = item.height + dropOf(item);
+    return { ...item.area.rows, min: height, max: height };
   });
   const natural = sizeTracks(rows, demands, 'max', rowGap, false);
   const height = usedHeight(heights, totalSize(natural, rowGap), frame) - frame.vertical;
@@ -105,11 +117,12 @@ export function layoutGrid(box: ItemsBox, space: Space, context: LayoutContext):
 
   const content: Content = { children: [], firstBaseline: undefined, lastBaseline: undefined };
   const firstRow = -largest(areas, (area) => -area.rows.start, Number.NEGATIVE_INFINITY);
-  for (const area of areas) {
+  for (const item of measured) {
+    const { area } = item;
     const [column, row] = [across(area.columns), down(area.rows)];
     const fragment = layoutInArea(area, box, column.size, row.size, context);
     fragment.x += frame.left + (style.direction === 'rtl' ? width - column.start - column.size : column.start);
-    fragment.y += frame.top + row.start;
+    fragment.y += frame.top + row.start + dropOf(item);
     if (area.rows.start === firstRow)
       content.firstBaseline ??= fragment.y + (fragment.firstBaseline ?? fragment.height);
     applyRelativeOffset(fragment, area.box.style, column.size, row.size);
@@ -119,17 +132,22 @@ export function layoutGrid(box: ItemsBox, space: Space, context: LayoutContext):
   return blockFragment(box, frame, space.width, height + frame.vertical, content);
 }
 
+function alignmentOf({ box: { style } }: GridArea, grid: ItemsBox): Alignment {
+  return style.alignSelf === 'auto' ? grid.style.alignItems : style.alignSelf;
+}
+
 /** The item, aligned in an area of this size. */
 function layoutInArea(
-  { box }: GridArea,
+  area: GridArea,
   grid: ItemsBox,
   containerWidth: number,
   containerHeight: number | undefined,
   context: LayoutContext,
 ): BlockLevelFragment {
+  const { box } = area;
   const { style } = box;
   const justify = style.justifySelf === 'auto' ? grid.style.justifyItems : style.justifySelf;
-  const align = style.alignSelf === 'auto' ? grid.style.alignItems : style.alignSelf;
+  const align = alignmentOf(area, grid);
   const margin = marginOf(style, containerWidth);
   const [left, right, top, bottom] = [
     style.margin.left === 'auto',

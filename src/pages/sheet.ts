@@ -30,9 +30,13 @@ const MOST_WIDENINGS = 6;
 /** No viewport is widened by more than this, in all. */
 const MOST_GROWTH = 200;
 
-/** The root is as wide as its content, unless it `stretches` or a table asks for a share of the viewport. */
+/** A figure is as wide as its content, unless a table asks for a share of the viewport. */
+export function fillsViewport(root: Box): boolean {
+  return outermostTables(root).some(({ style }) => typeof style.width === 'object');
+}
+
 export function layOutSheet(root: Box, width: number, stretches: boolean, tools: SheetTools): Sheet {
-  const fills = stretches || outermostTables(root).some(({ style }) => typeof style.width === 'object');
+  const fills = stretches || fillsViewport(root);
   const at = (viewport: number) => {
     const fragment = layoutRoot(root, snap(viewport), fills, tools.layout);
     return { viewport, fragment, cramped: findCramped(fragment) };

@@ -62,7 +62,8 @@ class LineFiller {
       const available = band.right - band.left;
       const { end, width } = this.#findEnd(start, indent, available);
       if (this.#placeFloatOnLine(start, end, indent, available)) continue;
-      const roomyTop = flow.findRoom(container, flow.y, width, ascent + descent);
+      // A line that may not wrap stays beside the floats, and overflows.
+      const roomyTop = container.style.wraps ? flow.findRoom(container, flow.y, width, ascent + descent) : flow.y;
       if (roomyTop > flow.y) {
         flow.y = roomyTop;
         continue;

@@ -1,13 +1,13 @@
 // Turns a line's pieces into the things that stand on it, in logical order.
 import type { Box, InlineBox } from '../../boxes/index.js';
-import type { GlyphRun } from '../../fonts/types.js';
+import type { GlyphRun, Surroundings } from '../../fonts/types.js';
 import type { ComputedStyle } from '../../style/computed.js';
 import { marginOf } from '../box-model.js';
 import type { LayoutContext } from '../context.js';
 import type { BlockLevelFragment } from '../fragments.js';
 import { snapUp } from '../units.js';
 import { edgeWidth, tabWidth } from './advance.js';
-import { type Piece, SOFT_HYPHEN } from './pieces.js';
+import { type Piece, SOFT_HYPHEN, surroundings } from './pieces.js';
 
 export interface LineSource {
   readonly text: string;
@@ -61,8 +61,9 @@ export function textLeaf(
   span: Span | undefined,
   level: number,
   context: LayoutContext,
+  around?: Surroundings,
 ): TextLeaf {
-  const { runs, width } = context.font(style).shape(text, level % 2 === 1);
+  const { runs, width } = context.font(style).shape(text, level % 2 === 1, around);
   return { kind: 'text', span, level, width: snapUp(width), style, text, runs };
 }
 
@@ -90,7 +91,8 @@ export function leavesOf(source: LineSource, containerWidth: number, context: La
       if (next?.item === item && next.level === level) continue;
       const hyphenated = !source.isLast && end >= visibleEnd && text[end - 1] === SOFT_HYPHEN;
       const shown = text.slice(textStart, Math.min(end, visibleEnd)) + (hyphenated ? '-' : '');
-      if (shown !== '') add(textLeaf(shown, item.style, span, level, context));
+      if (shown !== '')
+        add(textLeaf(shown, item.style, span, level, context, surroundings(text, textStart, end, level)));
       textStart = undefined;
     } else if (item.kind === 'open') {
       openBoxes.push(item.box);

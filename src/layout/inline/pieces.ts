@@ -1,6 +1,6 @@
 // Cuts a paragraph into the measured pieces that lines are filled with.
 import type { InlineItem, Paragraph } from '../../boxes/index.js';
-import type { ShapedText } from '../../fonts/types.js';
+import type { ShapedText, Surroundings } from '../../fonts/types.js';
 import type { ComputedStyle } from '../../style/computed.js';
 import type { LayoutContext } from '../context.js';
 import { snapUp } from '../units.js';
@@ -8,6 +8,8 @@ import { embeddingLevels } from './bidi.js';
 import { applyWordBreak, breakOpportunities, graphemeEnds } from './opportunities.js';
 
 export const SOFT_HYPHEN = '\u00ad';
+/** Enough to see past a letter's marks. */
+const JOINING_REACH = 5;
 
 /** `emergency` is for a word that fits on no line. */
 export type BreakAfter = 'never' | 'emergency' | 'allowed' | 'forced';
@@ -98,7 +100,17 @@ function shapeRun(
   level: number,
   context: LayoutContext,
 ): Run {
-  return { item, start, end, level, shaped: context.font(item.style).shape(text.slice(start, end), level % 2 === 1) };
+  const shaped = context
+    .font(item.style)
+    .shape(text.slice(start, end), level % 2 === 1, surroundings(text, start, end, level));
+  return { item, start, end, level, shaped };
+}
+
+/** Arabic letters join across the edges of inline boxes, so they are shaped with a little of what is around them. */
+export function surroundings(text: string, start: number, end: number, level: number): Surroundings | undefined {
+  return level % 2 === 1
+    ? [text.slice(Math.max(0, start - JOINING_REACH), start), text.slice(end, end + JOINING_REACH)]
+    : undefined;
 }
 
 function textPiece(text: string, run: Run, start: number, end: number): Piece {

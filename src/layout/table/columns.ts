@@ -34,7 +34,7 @@ export function measureColumns(
     for (const cell of cells) {
       const measure = measureCell(cell, frameOfCell(row, cell), fixed, context);
       const earlier = fromCells[cell.column];
-      if (cell.columnSpan > 1) spanning.push({ cell, measure });
+      if (spanOf(cell) > 1) spanning.push({ cell, measure });
       else if (earlier) addCell(earlier, measure);
       else fromCells[cell.column] = measure;
     }
@@ -43,9 +43,7 @@ export function measureColumns(
     addCellsToColumn(measureColumnElement(column, fixed), fromCells[index], fixed),
   );
 
-  spanning.sort(
-    (first, second) => first.cell.columnSpan - second.cell.columnSpan || first.cell.column - second.cell.column,
-  );
+  spanning.sort((first, second) => spanOf(first.cell) - spanOf(second.cell) || first.cell.column - second.cell.column);
   for (const { cell, measure } of spanning) {
     const gaps = spacing * (cell.columnSpan - 1);
     const inner = { ...measure, min: Math.max(0, measure.min - gaps), max: Math.max(0, measure.max - gaps) };
@@ -53,6 +51,10 @@ export function measureColumns(
   }
   capPercentages(columns, fixed);
   return columns;
+}
+
+function spanOf({ declaredSpan, columnSpan }: TableCell): number {
+  return declaredSpan ?? columnSpan;
 }
 
 function percentOf(value: SizeValue): number | undefined {

@@ -127,7 +127,8 @@ function fitted(cell: CellFragment, given: CellContent | undefined, height: numb
   const content = given ?? unaligned(cell);
   const free = Math.max(0, height - content.height);
   const share = verticalShare(cell.box.style);
-  const isWhole = content.height === cell.naturalHeight;
+  // The cells of a broken row start together, at its top.
+  const isWhole = content.height === cell.naturalHeight && (!given || cell.cell.rowSpan > 1);
   const shift = !isWhole ? 0 : share === undefined ? Math.min(cell.shift, free) : snap(free * share);
   const isScaled = content.children.some(
     (child) => child.kind === 'box' && child.turn && child.box.element === undefined,

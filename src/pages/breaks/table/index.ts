@@ -51,7 +51,7 @@ function withLooseCaptions(table: TableFragment, others: readonly TableFragment[
     ...part,
     x: part.x - table.x,
     y: 0,
-    height: part.grid.height,
+    height: table.grid.height,
     grid: { ...part.grid, y: 0 },
     captions: [],
     rows: part.rows.map((row) => ({ ...row, y: row.y - part.grid.y })),

@@ -53,13 +53,6 @@ function repeatedLabel({ cell, start, end }: OpenCell, room: Room): CellContent 
   return end - start > 1 && cell.naturalHeight <= room.full * LEAST_USEFUL_SHARE ? unaligned(cell) : NO_CONTENT;
 }
 
-/** The height in which the cell can end; infinite if that is more than a page. */
-export function heightToEnd(open: OpenCell, room: Room): number {
-  if (!open.rest) return repeatedLabel(open, room).height;
-  const taken = open.rest.take({ ...room, height: room.full, isLastResort: false });
-  return taken && !taken.rest ? taken.height : Number.POSITIVE_INFINITY;
-}
-
 export interface FilledCell {
   readonly content: CellContent;
   /** The cell as the next page finds it. */
@@ -78,4 +71,10 @@ export function fillCell(open: OpenCell, room: Room): FilledCell {
   // A cell that can't be broken comes back scaled, inside another box.
   const children = part.kind === 'box' && part.box === open.cell.box ? part.children : [{ ...part, x: 0, y: 0 }];
   return { content: { children, height }, after: { ...open, rest } };
+}
+
+/** All that is left of the cell; undefined if that is more than a page. */
+export function finishCell(open: OpenCell, full: number): FilledCell | undefined {
+  const filled = fillCell(open, { height: full, full, isEmpty: false, isLastResort: false });
+  return filled.after.rest ? undefined : filled;
 }

@@ -6,7 +6,7 @@ import { largest, sum, UNIT } from '../../../layout/index.js';
 import { breakBetweenRows } from '../hints.js';
 import { type BreakContext, LEAST_USEFUL_SHARE, type Room } from '../remainder.js';
 import { chooseBreak } from './choose.js';
-import { cellsReaching, type FilledCell, fillCell, heightToEnd, NO_CONTENT, type OpenCell } from './open-cells.js';
+import { cellsReaching, type FilledCell, fillCell, finishCell, NO_CONTENT, type OpenCell } from './open-cells.js';
 import type { TableOutline } from './outline.js';
 import { chooseRepeats, type Repeats, rowRange, rowsAbove, warnOfUnrepeated } from './repeats.js';
 
@@ -51,6 +51,8 @@ class Slicer {
   readonly #heights: number[] = [];
   /** Where each of those starts, from the first. */
   readonly #tops = [0];
+  /** Open cells that those rows were made tall enough for. */
+  readonly #finished = new Map<OpenCell, FilledCell>();
   /** For the page's own rows. */
   readonly #capacity: number;
 
@@ -97,12 +99,18 @@ class Slicer {
       if (mayBeForced && breakBetweenRows(rows[row - 1], rows[row]) === 'page') return { end: row, isStopped: true };
       const top = this.#tops.at(-1) ?? 0;
       const own = isResumed && row === start ? 0 : this.#outline.heightOf(row);
-      const height = largest(open, (cell) => (cell.end === row + 1 ? heightToEnd(cell, this.#room) - top : 0), own);
+      const height = largest(open, (cell) => (cell.end === row + 1 ? this.#heightToFinish(cell) - top : 0), own);
       this.#heights.push(height);
       if (height > this.#roomFor(row) + UNIT) return { end: row, isStopped: false };
       this.#tops.push(top + height + spacing);
     }
     return { end: rows.length, isStopped: true };
+  }
+
+  #heightToFinish(cell: OpenCell): number {
+    const filled = finishCell(cell, this.#room.full);
+    if (filled) this.#finished.set(cell, filled);
+    return filled?.content.height ?? Number.POSITIVE_INFINITY;
   }
 
   /** The most that a row may take, leaving room for what must follow it on the page. */
@@ -123,6 +131,10 @@ class Slicer {
     return [...open, ...cellsReaching(this.#outline, isResumed ? row + 1 : row, end, line, this.#context)];
   }
 
+  #finishedBy(end: number, cell: OpenCell): FilledCell | undefined {
+    return cell.end <= end ? this.#finished.get(cell) : undefined;
+  }
+
   #fill(cell: OpenCell, bottom: number, isLastResort: boolean): FilledCell {
     const full = Math.max(this.#repeats.bodyHeight, this.#room.full * LEAST_USEFUL_SHARE);
     const room = { height: bottom - this.#topOf(cell.start), full: this.#room.full, isEmpty: false, isLastResort };
@@ -130,8 +142,10 @@ class Slicer {
   }
 
   #endBefore(end: number): Slice {
-    const bottomOf = (cell: OpenCell): number => this.#topOf(Math.min(end, cell.end)) - this.#outline.spacing;
-    const cut = this.#cellsToFill(end, end).map((cell) => this.#fill(cell, bottomOf(cell), cell.end <= end));
+    const bottom = this.#topOf(end) - this.#outline.spacing;
+    const cut = this.#cellsToFill(end, end).map(
+      (cell) => this.#finishedBy(end, cell) ?? this.#fill(cell, bottom, false),
+    );
     return this.#finish(this.#heights.slice(0, end - this.#from.row), cut, end, false);
   }
 
@@ -140,10 +154,8 @@ class Slicer {
     const index = row - this.#from.row;
     const top = this.#topOf(row);
     const bottom = top + Math.min(this.#roomFor(row), (this.#heights[index] ?? 0) - 1);
-    const cut = this.#cellsToFill(row + 1, row).map((cell) =>
-      cell.end <= row
-        ? this.#fill(cell, this.#topOf(cell.end) - this.#outline.spacing, true)
-        : this.#fill(cell, bottom, isLastResort && cell.end === row + 1),
+    const cut = this.#cellsToFill(row + 1, row).map(
+      (cell) => this.#finishedBy(row, cell) ?? this.#fill(cell, bottom, isLastResort && cell.end === row + 1),
     );
     const ending = cut.filter(({ after }) => after.end === row + 1);
     const isStuck = ({ content, after }: FilledCell): boolean => content === NO_CONTENT && after.rest !== undefined;
