@@ -52,7 +52,7 @@ function withLooseCaptions(table: TableFragment, others: readonly TableFragment[
     x: part.x - table.x,
     y: 0,
     height: table.grid.height,
-    grid: { ...part.grid, y: 0 },
+    grid: { ...table.grid, y: 0 },
     captions: [],
     rows: part.rows.map((row) => ({ ...row, y: row.y - part.grid.y })),
   });
