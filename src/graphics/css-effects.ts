@@ -7,7 +7,7 @@ import { roundedShape, shapePath } from '../display/shapes.js';
 import { type ClipShape, type Corners, type FilterFunction, type LengthPair, resolveLength } from '../style/values.js';
 
 /** Beyond this many standard deviations, a blur leaves less than 1% of its colour. */
-export const BLUR_REACH = 2.5;
+const BLUR_REACH = 2.5;
 
 export function withFilters(items: readonly DisplayItem[], steps: readonly FilterFunction[]): readonly DisplayItem[] {
   const bounds = steps.length > 0 && inkBounds(items);

@@ -6,6 +6,7 @@ import type { Graphics } from '../graphics/types.js';
 import type {
   BlockLevelFragment,
   BoxFragment,
+  CellFragment,
   Edge,
   Fragment,
   InlineFragment,
@@ -58,8 +59,7 @@ export class Painter {
   #text(text: TextFragment, x: number, y: number, { phases, baselines }: Scope): void {
     const { style } = text;
     if (style.visibility !== 'visible') return;
-    const exceedsBox = style.textShadow.length > 0 || style.textDecorations.length > 0 || style.textStroke;
-    if (!this.#measuring || exceedsBox) paintText(phases.foreground, text, x, y, baselines);
+    if (!this.#measuring || inkExceedsBox(style)) paintText(phases.foreground, text, x, y, baselines);
     else if (
       style.textFill.alpha > 0 &&
       text.runs.some(({ glyphs }) => glyphs.some((glyph) => glyph.text.trim() !== ''))
@@ -163,9 +163,10 @@ export class Painter {
     const inCells = new Phases();
     const cellScope = { ...scope, phases: inCells };
     const backgrounds = new TableBackgrounds(table, origin, this.#context.graphics);
+    const isCovered = this.#measuring && table.box.style.visibility === 'visible';
     for (const row of table.rows) {
       const style = rowStyle(row);
-      if (!startsStackingContext(style)) this.#row(row, origin, backgrounds, cellScope);
+      if (!startsStackingContext(style)) this.#row(row, origin, backgrounds, cellScope, isCovered);
       else {
         this.#stackingContext(style, moveRect(row, origin.x, origin.y), scope, (own, inner) => {
           const ownBackgrounds = new TableBackgrounds(table, origin, this.#context.graphics);
@@ -188,8 +189,10 @@ export class Painter {
     scope.phases.foreground.addAll(inCells.foreground.items);
   }
 
-  #row(row: RowFragment, origin: Point, backgrounds: TableBackgrounds, scope: Scope): void {
-    const [rowX, rowY] = [origin.x + row.x, origin.y + row.y];
+  /** `isCovered` is for measuring, when the table's box counts already. */
+  #row(row: RowFragment, origin: Point, backgrounds: TableBackgrounds, scope: Scope, isCovered = false): void {
+    const rowX = origin.x + row.x;
+    const rowY = origin.y + row.y;
     const { style } = row.box;
     if (style.visibility === 'visible' && (style.boxShadow.length > 0 || style.outline.width > 0)) {
       const box = { style, rect: moveRect(row, origin.x, origin.y), border: NO_SIDES, padding: NO_SIDES };
@@ -197,7 +200,9 @@ export class Painter {
       this.#outline(box, scope);
     }
     for (const cell of row.children) {
-      const [x, y] = [rowX + cell.x, rowY + cell.y];
+      if (isCovered && isPlain(cell)) continue;
+      const x = rowX + cell.x;
+      const y = rowY + cell.y;
       const box = paintedBox(cell, x, y);
       const paintsItself = startsStackingContext(box.style);
       if (!this.#measuring || box.style.boxShadow.length > 0) backgrounds.addCell(row, cell, box, paintsItself);
@@ -232,6 +237,26 @@ function withBaselines(scope: Scope, parent: Boxed & { children: Fragment[] }, c
   const own = guide?.kind === 'text' || guide?.kind === 'line' ? y + guide.y + guide.baseline : undefined;
   const outer = (isInline && scope.baselines) || [];
   return { ...scope, baselines: parent.box.style.textDecorations.map((_, index) => outer[index] ?? own) };
+}
+
+/** Whether a cell has only lines of bare text, and paints nothing outside its own box. Most are so. */
+function isPlain({ box: { style }, children, width, height }: CellFragment): boolean {
+  if (style.boxShadow.length > 0 || style.outline.width > 0 || startsStackingContext(style)) return false;
+  if (style.position !== 'static') return false;
+  for (const line of children) {
+    if (line.kind !== 'line') return false;
+    for (const text of line.children) {
+      if (text.kind !== 'text' || inkExceedsBox(text.style)) return false;
+      const x = line.x + text.x;
+      const y = line.y + text.y;
+      if (x < 0 || y < 0 || x + text.width > width || y + text.height > height) return false;
+    }
+  }
+  return true;
+}
+
+function inkExceedsBox({ textShadow, textDecorations, textStroke }: ComputedStyle): boolean {
+  return textShadow.length > 0 || textDecorations.length > 0 || textStroke !== undefined;
 }
 
 function clipsOf({ position }: ComputedStyle, scope: Scope): readonly Clip[] {

@@ -3,10 +3,10 @@ import type { Point, Rect } from '../base/geometry.js';
 import { textOutline } from '../display/glyphs.js';
 import type { TextItem } from '../display/list.js';
 import type { Path, PathSegment } from '../display/path.js';
+import { withFilters } from '../graphics/css-effects.js';
 import type { TextFragment } from '../layout/index.js';
 import type { TextDecoration } from '../style/computed.js';
 import { paintRule } from './rules.js';
-import { blurredFill } from './shadows.js';
 import type { Sink } from './sinks.js';
 import { partsBetweenInk } from './skip-ink.js';
 
@@ -52,9 +52,10 @@ function textItems({ runs, baseline, style }: TextFragment, left: number, top: n
 
 /** As outlines, so that the text is in the PDF once. */
 function paintShadows(sink: Sink, text: TextFragment, corner: Point): void {
-  for (const shadow of text.style.textShadow.toReversed()) {
-    const bounds = { x: corner.x + shadow.x, y: corner.y + shadow.y, width: text.width, height: text.height };
-    sink.add(blurredFill(textItems(text, bounds.x, bounds.y).flatMap(textOutline), bounds, shadow));
+  for (const { x, y, blur, color } of text.style.textShadow.toReversed()) {
+    const path = textItems(text, corner.x + x, corner.y + y).flatMap(textOutline);
+    const steps = blur > 0 ? [{ name: 'blur', amount: blur / 2 } as const] : [];
+    for (const item of withFilters([{ kind: 'path', path, fill: color }], steps)) sink.add(item);
   }
 }
 

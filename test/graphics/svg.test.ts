@@ -7,14 +7,16 @@ import { drawn } from '../paint/support.js';
 const svg = (content: string) => `<svg width="120" height="40">${content}</svg>`;
 const picture = (xml: string) => `<img alt="Logo" src="data:image/svg+xml,${encodeURIComponent(xml)}">`;
 
-test.each(['graphics/specimens/shapes', 'graphics/specimens/paints', 'paint/specimens/lines'])(
-  'all of %s is vectors, but for filters and blurs',
-  async (sheet) => {
-    for (const { name, html } of readSheet(`test/${sheet}.html`)) {
-      expect((await drawn(html)).pdf.imageCount > 0, name).toBe(/filter|shadow/.test(name));
-    }
-  },
-);
+test.each([
+  'graphics/specimens/shapes',
+  'graphics/specimens/paints',
+  'paint/specimens/lines',
+  'paint/specimens/backgrounds',
+])('all of %s is vectors, but for filters, text shadows and bitmaps', async (sheet) => {
+  for (const { name, html } of readSheet(`test/${sheet}.html`)) {
+    expect((await drawn(html)).pdf.imageCount > 0, name).toBe(/filter[=:]|text-shadow|\.png/.test(html));
+  }
+});
 
 test('a filter rasterises its own element at 300 dpi, and leaves its text selectable', async () => {
   const filter = '<filter id="f" filterUnits="userSpaceOnUse" x="0" y="0" width="48" height="32"><feOffset/></filter>';

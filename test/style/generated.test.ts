@@ -26,3 +26,10 @@ test('<use> that multiplies without end is refused', () => {
   const levels = Array.from({ length: 25 }, (_, n) => `<g id=g${n + 1}>${`<use href="#g${n}"/>`.repeat(2)}</g>`);
   expect(() => styled(`<svg><g id=g0 />${levels.join('')}</svg>`)).toThrow(/expand to more than/);
 });
+
+test('a checkbox has a tick, unless its sheet draws one', () => {
+  const { byId } = styled(
+    '<input id=a type=checkbox checked><input id=b type=checkbox checked style="appearance: none">',
+  );
+  expect([textOf(byId('a')), textOf(byId('b'))]).toEqual(['✓', '']);
+});

@@ -1,5 +1,5 @@
 import type { Sharp } from 'sharp';
-import { intersection, invert, type Rect, type Size, transformRect } from '../../base/geometry.js';
+import { inflate, intersection, invert, type Rect, type Size, transformRect } from '../../base/geometry.js';
 import { safeBounds } from '../../display/bounds.js';
 import type { DisplayItem } from '../../display/list.js';
 import { remember } from '../../display/remember.js';
@@ -9,9 +9,16 @@ import { svgDocument } from '../svg/document.js';
 /** librsvg refuses sides over 32,767 pixels, and more than 500,000 `<use>` elements. */
 const MAX_TILE: Size = { width: 16_384, height: 4096 };
 const MAX_GLYPHS = 100_000;
+/** It draws each faded, masked or filtered group on a layer the size of the tile: their pixels, all together. */
+const MAX_LAYER_PIXELS = 20_000_000;
+const SMALLEST_LAYERED_SIDE = 384;
+/** A filter takes in nothing from outside what is drawn, so this many more pixels are drawn around its tile. */
+const FILTER_MARGIN = 96;
 
 interface Tile {
   readonly area: Rect;
+  /** Drawn around the area, and then cut off. */
+  readonly margin: number;
   readonly items: readonly DisplayItem[];
 }
 
@@ -19,10 +26,15 @@ interface Tile {
 export async function rasterize(items: readonly DisplayItem[], size: Size, alpha: boolean): Promise<Sharp> {
   const { default: sharp } = await import('sharp');
   const draw = (tile: Tile) => {
-    const image = sharp(Buffer.from(tileSvg(tile)), { unlimited: true, limitInputPixels: false });
+    const { area, margin } = tile;
+    const image = sharp(Buffer.from(tileSvg(inflate(area, margin), tile.items)), {
+      unlimited: true,
+      limitInputPixels: false,
+    });
+    if (margin > 0) image.extract({ left: margin, top: margin, width: area.width, height: area.height });
     return alpha ? image : image.removeAlpha();
   };
-  const whole = { area: { x: 0, y: 0, ...size }, items };
+  const whole = { area: { x: 0, y: 0, ...size }, margin: 0, items };
   const tiles = split(whole, new Map());
   if (tiles.length === 1) return draw(whole);
 
@@ -39,18 +51,21 @@ export async function rasterize(items: readonly DisplayItem[], size: Size, alpha
   return sharp(pixels, { raw: { ...size, channels }, limitInputPixels: false });
 }
 
-function tileSvg({ area: { x, y, width, height }, items }: Tile): string {
+function tileSvg({ x, y, width, height }: Rect, items: readonly DisplayItem[]): string {
   const rootAttributes = `width="${width}" height="${height}" viewBox="${x} ${y} ${width} ${height}"`;
   return svgDocument(items, { rootAttributes, selectableText: false, seamless: true }).replaceAll(ID_PREFIX, 'i');
 }
 
 type BoundsCache = Map<DisplayItem, Rect | null>;
 
-/** Halves a tile until librsvg can draw it. */
+/** Halves a tile until librsvg can draw it, and quickly. */
 function split(tile: Tile, cache: BoundsCache): Tile[] {
   const { x, y, width, height } = tile.area;
-  const tooWide = width > MAX_TILE.width;
-  if (!tooWide && height <= MAX_TILE.height && (height <= 16 || countGlyphs(tile.items) <= MAX_GLYPHS)) return [tile];
+  const { glyphs, layers, filters } = tally(tile.items);
+  const isSlow = layers * width * height > MAX_LAYER_PIXELS && Math.max(width, height) > 2 * SMALLEST_LAYERED_SIDE;
+  const tooWide = width > MAX_TILE.width || (isSlow && width > height);
+  if (!tooWide && !isSlow && height <= MAX_TILE.height && (height <= 16 || glyphs <= MAX_GLYPHS)) return [tile];
+  const margin = filters > 0 ? FILTER_MARGIN : 0;
   const half = Math.floor((tooWide ? width : height) / 2);
   const halves = tooWide
     ? [
@@ -61,16 +76,18 @@ function split(tile: Tile, cache: BoundsCache): Tile[] {
         { x, y, width, height: half },
         { x, y: y + half, width, height: height - half },
       ];
-  return halves.flatMap((area) => split({ area, items: itemsIn(area, tile.items, cache) }, cache));
+  return halves.flatMap((area) => split({ area, margin, items: itemsIn(area, tile.items, cache) }, cache));
 }
 
-function countGlyphs(items: readonly DisplayItem[]): number {
-  let count = 0;
+function tally(items: readonly DisplayItem[], counts = { glyphs: 0, layers: 0, filters: 0 }): typeof counts {
   for (const item of items) {
-    if (item.kind === 'text') count += item.run.glyphs.length;
-    else if (item.kind === 'group') count += countGlyphs(item.items);
+    if (item.kind === 'text') counts.glyphs += item.run.glyphs.length;
+    if (item.kind !== 'group') continue;
+    if (item.filter) counts.filters++;
+    if (item.filter || item.mask || (item.opacity ?? 1) < 1) counts.layers++;
+    tally(item.items, counts);
   }
-  return count;
+  return counts;
 }
 
 function itemsIn(area: Rect, items: readonly DisplayItem[], cache: BoundsCache): DisplayItem[] {

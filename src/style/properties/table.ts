@@ -57,7 +57,7 @@ const FLOW_SIDES: Readonly<Record<string, string>> = {
 };
 
 const WEBKIT_ALIAS =
-  /^-webkit-(align-.*|backface-visibility|background-(clip|origin|size)|border-(.*-)?radius|border-image|box-(shadow|sizing|decoration-break)|clip-path|column(s|-count|-gap|-width)|filter|flex(-.*)?|font-feature-settings|justify-content|line-break|mask(-image)?|opacity|order|shape-outside|text-(emphasis.*|orientation)|transform(-origin)?|writing-mode)$/;
+  /^-webkit-(align-.*|appearance|backface-visibility|background-(clip|origin|size)|border-(.*-)?radius|border-image|box-(shadow|sizing|decoration-break)|clip-path|column(s|-count|-gap|-width)|filter|flex(-.*)?|font-feature-settings|justify-content|line-break|mask(-image)?|opacity|order|shape-outside|text-(emphasis.*|orientation)|transform(-origin)?|writing-mode)$/;
 
 /** The standard name of a property that Chromium also knows by an older one. */
 export function standardName(name: string): string {

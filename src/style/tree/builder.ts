@@ -130,7 +130,7 @@ export class TreeBuilder {
   #contents(parent: Parent): readonly StyledNode[] {
     const { element } = parent.place;
     const isOpened = parent.zone === 'around' || (parent.zone === 'chosen' && element.name === 'details');
-    const nodes = isOpened ? element.children : shownChildren(element);
+    const nodes = isOpened ? element.children : shownChildren(element, parent.resolved.values.get('appearance'));
     // Most cells hold only text, and then the DOM's own list serves.
     if (nodes.every(isText)) return nodes;
     const siblings: Siblings = childrenOf(parent.place);

@@ -57,3 +57,15 @@ test('many small cells end where they should', async () => {
   const pixels = await decodePixels(await writePng(pageOf(cells), { dpi: 96, background: WHITE }));
   expect([pixels.at(50, 84)[1], pixels.at(50, 87)[1]]).toEqual([0, 255]);
 });
+
+test('blurs run on across the tiles that a page with many of them is cut into', async () => {
+  const primitives = [{ name: 'feGaussianBlur', attributes: { stdDeviation: '8' } }];
+  const bars = Array.from({ length: 30 }, (_, index) => {
+    const filter = { region: rect(index * 50 - 25, 0, 70, 1000), primitives };
+    return { kind: 'group', filter, items: [fill(BLACK, rect(index * 50, 0, 20, 1000))] } as const;
+  });
+  const pixels = await decodePixels(await writePng(pageOf(bars, 1500, 1000), { dpi: 96, background: WHITE }));
+  const row = (y: number, from: number) => Array.from({ length: 50 }, (_, x) => pixels.at(from + x, y)[0]);
+  expect(Math.min(...row(200, 225))).toBeLessThan(100);
+  expect(row(500, 725)).toEqual(row(200, 225));
+});
