@@ -155,6 +155,15 @@ test.each(SIZE_DEFAULTS)('the size is natural after %s', async (defaults) => {
   expectSize(sizesOf(await compile('pdflatex', ESCAPE), /a1z/g), 12);
 });
 
+test.each([
+  ['endfloat', [expect.stringContaining('endfloat moves a table only if')]],
+  ['floatrow', []],
+])('the table is kept with the %s package', async (name, complaints) => {
+  const files = { 't.html': tableOf('a', 1) };
+  const { compile } = article('\\tabfig[caption=Dose]{t.html}', files, `${CLASSES.article}\\usepackage{${name}}`);
+  expect(await compile('pdflatex', ESCAPE)).toMatchObject({ complaints, text: expect.stringContaining('a1z') });
+});
+
 test('over 100 parts stay in order', async () => {
   const { compile } = article('Text \\tabfig[caption=Long]{t.html}', {
     't.html': tableOf('a', 110, '<div style="height: 400px"></div>'),
