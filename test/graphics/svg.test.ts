@@ -14,7 +14,8 @@ test.each([
   'paint/specimens/backgrounds',
 ])('all of %s is vectors, but for filters, text shadows and bitmaps', async (sheet) => {
   for (const { name, html } of readSheet(`test/${sheet}.html`)) {
-    expect((await drawn(html)).pdf.imageCount > 0, name).toBe(/filter[=:]|text-shadow|\.png/.test(html));
+    const { pdf } = await drawn(html, { baseUrl: `test/${sheet}.html` });
+    expect(pdf.imageCount > 0, name).toBe(/filter[=:]|text-shadow|\.png/.test(html));
   }
 });
 
