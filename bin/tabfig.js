@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-import module from 'node:module';
+// CommonJS, because Node's ES module loader would be a tenth of a conversion's time.
+const { join } = require('node:path');
+const { loadBundle } = require('./load-bundle.js');
 
-// From Node 22, compiled code can be kept between runs.
-module.enableCompileCache?.();
-await import('../dist/cli.js');
+loadBundle(join(__dirname, '..', 'dist', 'cli.cjs')).exports.main();

@@ -1,39 +1,47 @@
 // Usage: tsx scripts/build.ts [--quick] [FOLDER]
-// Bundles the library and the command into FOLDER (dist), whose cli.js can be run with node.
-// --quick leaves out the type declarations and the licences, and doesn't minify.
+// Bundles the library and the command into FOLDER (dist).
+// --quick leaves out the type declarations, the licences and the code cache, and doesn't minify.
 import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { build, type Metafile, type OutputFile } from 'esbuild';
+import { type BuildOptions, build, type Metafile, type Plugin } from 'esbuild';
+import { longTable, typicalTable } from '../bench/inputs.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 /** How long a quick build keeps an earlier build's chunks, for a process that has yet to import them. */
 const CHUNK_GRACE_MS = 10 * 60_000;
 
+interface OutputFile {
+  readonly path: string;
+  readonly contents: Uint8Array;
+}
+
 function readManifest(folder: string) {
   return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 }
 
-function bundle(outdir: string, quick: boolean) {
-  return build({
+/** pdf-lib's low-level objects import its standard fonts and its compressor, which are slow to load and never used. */
+const withoutUnused: Plugin = {
+  name: 'without-unused',
+  setup(builder) {
+    builder.onResolve({ filter: /^(@pdf-lib\/standard-fonts|pako)$/ }, ({ path }) => ({ path, namespace: 'unused' }));
+    builder.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: 'exports.FontNames = {};' }));
+  },
+};
+
+function commonOptions(quick: boolean) {
+  return {
     absWorkingDir: ROOT,
-    entryPoints: { index: 'src/index.ts', cli: 'src/cli/main.ts' },
-    outdir,
-    chunkNames: 'chunks/[name]-[hash]',
     bundle: true,
-    splitting: true,
-    format: 'esm',
     platform: 'node',
     target: 'node20',
     mainFields: ['module', 'main'],
     // What users install stays outside; all else that is imported is a devDependency, and goes in.
     external: Object.keys(readManifest(ROOT).dependencies),
-    // Bundled CommonJS calls require() for Node's own modules.
-    banner: {
-      js: "import{createRequire as __require_from}from'node:module';const require=__require_from(import.meta.url);",
-    },
+    plugins: [withoutUnused],
     minifyWhitespace: !quick,
     minifySyntax: !quick,
     lineLimit: 500,
@@ -41,7 +49,45 @@ function bundle(outdir: string, quick: boolean) {
     metafile: true,
     write: false,
     logLevel: 'warning',
+  } satisfies BuildOptions;
+}
+
+function bundleLibrary(outdir: string, quick: boolean) {
+  return build({
+    ...commonOptions(quick),
+    entryPoints: { index: 'src/index.ts' },
+    outdir,
+    chunkNames: 'chunks/[name]-[hash]',
+    splitting: true,
+    format: 'esm',
+    // Bundled CommonJS calls require() for Node's own modules.
+    banner: {
+      js: "import{createRequire as __require_from}from'node:module';const require=__require_from(import.meta.url);",
+    },
   });
+}
+
+/** One function, in the form that bin/load-bundle.js expects. */
+async function bundleCommand(outdir: string, quick: boolean) {
+  const { outputFiles, metafile } = await build({
+    ...commonOptions(quick),
+    entryPoints: ['src/cli/main.ts'],
+    format: 'cjs',
+    // A script that is compiled from a cache can't import().
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': '__module_url' },
+    banner: {
+      js: "(function(module,require,__filename){'use strict';const __module_url=require('node:url').pathToFileURL(__filename).href;",
+    },
+    footer: { js: '})' },
+  });
+  // esbuild escapes all but the characters in regular expressions and comments.
+  const ascii = (outputFiles[0]?.text ?? '').replace(
+    /[\u0080-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  const digest = createHash('sha256').update(ascii).digest('hex').slice(0, 16);
+  return { metafile, file: { path: join(outdir, 'cli.cjs'), contents: Buffer.from(`${ascii}//${digest}`) } };
 }
 
 /** Chunks go first and each file appears whole, so the folder can be run at any moment of a build. */
@@ -89,12 +135,28 @@ function writeDeclarations(outdir: string): void {
   });
 }
 
+/** In a process of its own, since the cache holds only for the V8 flags that made it. */
+function writeCodeCache(outdir: string): void {
+  for (const name of readdirSync(outdir)) if (name.endsWith('.cache')) rmSync(join(outdir, name));
+  const typical = join(outdir, 'typical.html');
+  writeFileSync(typical, typicalTable() + longTable(3));
+  const args = [
+    join(ROOT, 'scripts/code-cache.cjs'),
+    join(outdir, 'cli.cjs'),
+    typical,
+    join(ROOT, 'test/layout/cases.html'),
+  ];
+  execFileSync(process.execPath, args, { stdio: 'inherit' });
+  rmSync(typical);
+}
+
 const { values, positionals } = parseArgs({ options: { quick: { type: 'boolean' } }, allowPositionals: true });
 const outdir = positionals[0] ? resolve(positionals[0]) : join(ROOT, 'dist');
 const quick = values.quick ?? false;
-const { outputFiles, metafile } = await bundle(outdir, quick);
-publish(outputFiles, outdir, quick ? CHUNK_GRACE_MS : Number.NEGATIVE_INFINITY);
+const [library, command] = await Promise.all([bundleLibrary(outdir, quick), bundleCommand(outdir, quick)]);
+publish([...library.outputFiles, command.file], outdir, quick ? CHUNK_GRACE_MS : Number.NEGATIVE_INFINITY);
 if (!quick) {
-  writeLicences(metafile, outdir);
+  writeLicences(command.metafile, outdir);
   writeDeclarations(outdir);
+  writeCodeCache(outdir);
 }

@@ -10,7 +10,8 @@ async function showHelp(command: Command): Promise<string> {
   return (await import('./help.js')).helpText(command, others);
 }
 
-async function run(args: readonly string[]): Promise<number> {
+/** Resolves to the exit status. */
+export async function run(args: readonly string[]): Promise<number> {
   const subcommand = await SUBCOMMANDS.get(args[0] ?? '')?.();
   const command = subcommand ?? convertCommand;
   const flags = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
@@ -20,19 +21,21 @@ async function run(args: readonly string[]): Promise<number> {
   return EXIT.done;
 }
 
-// A reader that has seen enough, such as `head`, is no reason to stop converting.
-let outputFailed = false;
-process.stdout.on('error', (error) => {
-  if (errorCode(error) === 'EPIPE' || outputFailed) return;
-  outputFailed = true;
-  printError(new TabfigError('write-failed', `can't write to standard output: ${reasonOf(error)}`));
-});
-process.stderr.on('error', () => undefined);
+export async function main(): Promise<never> {
+  // A reader that has seen enough, such as `head`, is no reason to stop converting.
+  let outputFailed = false;
+  process.stdout.on('error', (error) => {
+    if (errorCode(error) === 'EPIPE' || outputFailed) return;
+    outputFailed = true;
+    printError(new TabfigError('write-failed', `can't write to standard output: ${reasonOf(error)}`));
+  });
+  process.stderr.on('error', () => undefined);
 
-const status = await run(process.argv.slice(2)).catch((error) => {
-  printError(error);
-  return exitStatusOf(error);
-});
-// Exit once all is written, without waiting for a connection that was given up on.
-for (const stream of [process.stdout, process.stderr]) await new Promise((resolve) => stream.write('', resolve));
-process.exit(status || (outputFailed ? EXIT.failed : EXIT.done));
+  const status = await run(process.argv.slice(2)).catch((error) => {
+    printError(error);
+    return exitStatusOf(error);
+  });
+  // Exit once all is written, without waiting for a connection that was given up on.
+  for (const stream of [process.stdout, process.stderr]) await new Promise((resolve) => stream.write('', resolve));
+  process.exit(status || (outputFailed ? EXIT.failed : EXIT.done));
+}
