@@ -1,4 +1,4 @@
-// Usage: npm run fuzz -- [--runs 2000] [--seed 1] [--patience SECONDS]
+// Usage: npm run fuzz -- [--runs 2000] [--minutes N] [--seed 1] [--patience SECONDS]
 // Converts mutated HTML, CSS and SVG. Each must end in a figure inside its box, or a TabfigError.
 // Prints the smallest input that it finds for each distinct fault, and fails if there is one.
 import { type ChildProcess, fork } from 'node:child_process';
@@ -9,6 +9,7 @@ import { type FuzzInput, fuzzInput } from './fuzz/inputs.js';
 const { values } = parseArgs({
   options: {
     runs: { type: 'string', default: '2000' },
+    minutes: { type: 'string', default: 'Infinity' },
     seed: { type: 'string', default: '1' },
     patience: { type: 'string', default: '20' },
   },
@@ -64,10 +65,11 @@ async function shrink(input: FuzzInput, fault: string): Promise<string> {
   return parts.join('');
 }
 
-const [first, runs] = [Number(values.seed), Number(values.runs)];
+const deadline = Date.now() + Number(values.minutes) * 60_000;
 const kinds = new Set<string>();
-let faults = 0;
-for (let seed = first; seed < first + runs; seed++) {
+let [runs, faults] = [0, 0];
+while (runs < Number(values.runs) && Date.now() < deadline) {
+  const seed = Number(values.seed) + runs++;
   const input = fuzzInput(seed);
   const fault = await faultOf(input);
   if (!fault) continue;

@@ -1,5 +1,6 @@
 // Makes a broken document from a number: one of a few sound ones, mutated.
 import type { ConvertOptions } from '../../src/index.js';
+import { Random } from '../random.js';
 
 const STYLED_TABLE = `<!doctype html><style>
 :root { --rule: 1px solid #888 } @media screen and (min-width: 10px) { th { font: bold 11pt/1.3 serif } }
@@ -63,17 +64,6 @@ const SCRAPS = [
   '\u0301',
 ];
 
-/** Mulberry32. */
-function randomFrom(seed: number): () => number {
-  let state = seed;
-  return () => {
-    state = (state + 0x6d2b79f5) | 0;
-    let mixed = Math.imul(state ^ (state >>> 15), state | 1);
-    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
-    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
-  };
-}
-
 const OPTION_SETS: readonly ConvertOptions[] = [
   {},
   {},
@@ -82,7 +72,10 @@ const OPTION_SETS: readonly ConvertOptions[] = [
   { maxHeight: '1in', singlePage: true, fontSize: '9pt' },
   { firstHeight: '0.5in', texMath: true },
   { select: 'td' },
+  { select: 'tr:last-child, svg, p', liftCaption: true },
+  { maxWidth: '2in', maxHeight: '0.6in', liftCaption: true, fontFamily: 'monospace' },
   { document: true },
+  { document: true, pageSize: '2inx1.5in' },
 ];
 
 export interface FuzzInput {
@@ -91,10 +84,9 @@ export interface FuzzInput {
 }
 
 export function fuzzInput(seed: number): FuzzInput {
-  const random = randomFrom(seed);
-  const below = (count: number) => Math.floor(random() * count);
-  const pick = <Item>(items: readonly Item[]) => items[below(items.length)] as Item;
-  const value = () => (random() < 0.5 ? pick(VALUES) : pick(NUMBERS) + pick(UNITS));
+  const random = new Random(seed);
+  const pick = <Item>(items: readonly Item[]) => random.pick(...items);
+  const value = () => (random.chance(0.5) ? pick(VALUES) : pick(NUMBERS) + pick(UNITS));
   const declaration = () => `${pick(PROPERTIES)}:${value()};`;
   /** Changes one match of the pattern. */
   const change = (pattern: RegExp, replace: (found: string) => string) => (html: string) => {
@@ -115,6 +107,6 @@ export function fuzzInput(seed: number): FuzzInput {
     (html: string) => `${html}<style>${pick(['*', ...TAGS])}{${declaration()}}</style>`,
   ];
   let html = pick([STYLED_TABLE, RICH_CELLS, GRAPHICS, LONG_TABLE]);
-  for (let count = 1 + below(8); count > 0; count--) html = pick(mutations)(html);
+  for (let count = random.integer(1, 8); count > 0; count--) html = pick(mutations)(html);
   return { html, options: pick(OPTION_SETS) };
 }

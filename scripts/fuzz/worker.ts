@@ -16,6 +16,7 @@ async function check({ html, options }: FuzzInput): Promise<void> {
   }
   await figure.pdf();
   await figure.png({ dpi: 24 });
+  await figure.tex('t.pdf');
 }
 
 /** Answers '' for a figure or a TabfigError, and else with the top of the stack. */

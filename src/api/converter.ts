@@ -19,7 +19,7 @@ export type ConverterOptions = ConvertOptions & { readonly loadResource?: LoadRe
 export interface Converter {
   /** Makes one figure of the input, or of all that `select` matches. */
   convert(input: Input, options?: ConvertOptions): Promise<Figure>;
-  /** Makes a figure of each match of `select`, which is `table` unless given. */
+  /** Makes a figure of each match of `select`, or else of each outermost table. */
   convertEach(input: Input, options?: ConvertOptions): Promise<Figure[]>;
 }
 
@@ -71,7 +71,7 @@ export function convert(input: Input, options?: ConvertOptions): Promise<Figure>
   return sharedConverter().convert(input, options);
 }
 
-/** Makes a figure of each match of `select`, which is `table` unless given. */
+/** Makes a figure of each match of `select`, or else of each outermost table. */
 export function convertEach(input: Input, options?: ConvertOptions): Promise<Figure[]> {
   return sharedConverter().convertEach(input, options);
 }

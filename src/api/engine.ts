@@ -48,7 +48,11 @@ export class Engine {
     const renderings = await render(document, renderSettings(settings, each), services).catch((error) => {
       throw explain(error);
     });
-    return renderings.map((rendering) => ({ ...rendering, settings, warnings }));
+    return renderings.map((rendering, index) => {
+      // Snippets that share a label couldn't be told apart by \ref.
+      const label = each && settings.label ? `${settings.label}-${index + 1}` : settings.label;
+      return { ...rendering, settings: { ...settings, label }, warnings };
+    });
   }
 
   #fontLibrary({ fonts = [], systemFonts }: Settings): FontLibrary {

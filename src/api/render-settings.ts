@@ -26,7 +26,6 @@ export function renderSettings(settings: Settings, each: boolean): RenderSetting
     ...settings,
     box: boxOf(settings),
     each,
-    select: settings.select ?? (each ? 'table' : undefined),
     media: media ?? (document ? 'print' : 'screen'),
     document: document ? { pageSize, margin, landscape } : undefined,
   };

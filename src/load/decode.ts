@@ -72,19 +72,49 @@ async function declaredInHtml(bytes: Buffer, start: string): Promise<string | un
   return selfDeclared(sniff(Buffer.from(meta, 'latin1'), { defaultEncoding: '' }) || xmlLabel);
 }
 
-function doubtAbout(bytes: Buffer, encoding: string, declared: boolean): Warning | undefined {
-  const doubt = (message: string) => ({ code: 'encoding', message, hint: ENCODING_HINT });
-  if (encoding === 'utf-8') {
-    return isUtf8(bytes) ? undefined : doubt('the input says that it is UTF-8, but some of its bytes are not');
+function undeclaredEncoding(bytes: Buffer): string {
+  return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
+}
+
+/** Bytes that Western text in windows-1252 hardly ever has, and what they suggest instead. */
+const NOT_WESTERN: readonly (readonly [bytes: RegExp, suggests: string])[] = [
+  [/[\xc2-\xc5\xce-\xd1][\x80-\xbf]|\xe2[\x80-\x89][\x80-\xbf]/, 'UTF-8 with a stray byte, or another encoding'],
+  // Western words have an accent here and there, and rows of spaces, dots or dashes; longer runs are another script.
+  [/[^\0-\x7f\x85\x95-\x97\xa0\xb7]{4}/, 'another encoding'],
+  // Unassigned or rare here, and the start of common characters in Shift JIS.
+  [/[\x81\x83\x88\x8d\x8f\x90\x98\x9d]|\x82[\x9f-\xf1]/, 'another encoding'],
+  // Signs here, and letters in Central Europe.
+  [/[a-z][\xa3\xa5\xaf\xb3\xb9\xbe\xbf][a-z]/, 'another encoding'],
+];
+
+function encodingDoubt(message: string, line?: number): Warning {
+  return { code: 'encoding', message, hint: ENCODING_HINT, line };
+}
+
+function lineAt(text: string, index: number): number {
+  let line = 1;
+  for (let at = text.indexOf('\n'); at >= 0 && at < index; at = text.indexOf('\n', at + 1)) line++;
+  return line;
+}
+
+function doubtUndeclared(bytes: string): Warning | undefined {
+  for (const [pattern, suggests] of NOT_WESTERN) {
+    const index = bytes.search(pattern);
+    if (index < 0) continue;
+    const message = `the input declares no encoding and was read as windows-1252, but looks like ${suggests}`;
+    return encodingDoubt(message, lineAt(bytes, index));
   }
-  // Western words have an accent here and there; whole words of them are another script.
-  if (!declared) {
-    return /[\xc0-\xff]{4}|[\x80-\xff]{6}/.test(bytes.toString('latin1'))
-      ? doubt("the input declares no encoding, and doesn't look like windows-1252, which it was read as")
-      : undefined;
+  return undefined;
+}
+
+function doubtDeclared(bytes: Buffer, text: string, encoding: string): Warning | undefined {
+  if (!encoding.startsWith('utf-') && !isAscii(bytes) && isUtf8(bytes)) {
+    return encodingDoubt(`the input was read as ${encoding}, as it says, but looks like UTF-8`);
   }
-  const looksLikeUtf8 = !/^utf-/.test(encoding) && !isAscii(bytes) && isUtf8(bytes);
-  return looksLikeUtf8 ? doubt(`the input was read as ${encoding}, as it says, but looks like UTF-8`) : undefined;
+  const index = encoding === 'utf-8' && isUtf8(bytes) ? -1 : text.indexOf('\uFFFD');
+  if (index < 0) return undefined;
+  const message = `the input says that it is ${encoding.toUpperCase()}, but some of its bytes are not`;
+  return encodingDoubt(message, lineAt(text, index));
 }
 
 export async function checkEncoding(label: string): Promise<string> {
@@ -107,9 +137,10 @@ export async function decodeHtml(data: Uint8Array, chosen?: string, contentType?
   const marked = markedEncoding(start);
   if (chosen) return { text: await decodeAs(bytes, marked ?? chosen) };
   const declared = marked ?? (await encodingNamed(charsetOf(contentType))) ?? (await declaredInHtml(bytes, start));
-  const encoding = declared ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
+  const encoding = declared ?? undeclaredEncoding(bytes);
   const text = await decodeAs(bytes, encoding);
-  return { text, doubt: doubtAbout(bytes, encoding, declared !== undefined) };
+  if (declared) return { text, doubt: doubtDeclared(bytes, text, encoding) };
+  return { text, doubt: encoding === 'utf-8' ? undefined : doubtUndeclared(bytes.toString('latin1')) };
 }
 
 export async function decodeCss(data: Uint8Array, contentType?: string): Promise<string> {
@@ -119,5 +150,5 @@ export async function decodeCss(data: Uint8Array, contentType?: string): Promise
     markedEncoding(start) ??
     (await encodingNamed(charsetOf(contentType))) ??
     (await selfDeclared(/^@charset "([^"]*)";/.exec(start)?.[1]));
-  return decodeAs(bytes, declared ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252'));
+  return decodeAs(bytes, declared ?? undeclaredEncoding(bytes));
 }

@@ -1,6 +1,7 @@
 import { Parser, Token, Tokenizer, TokenizerMode } from 'parse5';
 import { checkLimit, LIMITS } from '../base/limits.js';
 import type { Element } from './dom.js';
+import { standInForScripts } from './stand-ins.js';
 import { append, createTreeAdapter, type DomTypes, type OpenElement } from './tree-adapter.js';
 
 // Each stops at whatever its tokenizer state treats specially, and at line ends, which are counted.
@@ -117,5 +118,6 @@ export function parseHtml(html: string): Element {
   // The parser always makes <html>, and we drop all else that a document node can hold.
   const root = parser.document.children[0] as OpenElement;
   root.parent = undefined;
+  standInForScripts(root, html);
   return root;
 }

@@ -17,7 +17,6 @@ const WIDGETS: readonly (readonly [className: string, ...Advice])[] = [
   ['reactable', 'reactable', 'Export the data with gt, without opt_interactive(), or with kableExtra.'],
   ['rhandsontable', 'rhandsontable', STATIC_HINT],
   ['formattable_widget', 'formattable', 'Export it with formattable::format_table() instead.'],
-  ['flextable-shadow-host', 'flextable', 'Export it with flextable::save_as_html(), or from flextable 0.9 or later.'],
   ['html-widget', 'an HTML widget', 'Export it as a static table or a picture.'],
 ];
 

@@ -88,13 +88,19 @@ function newElement(name: string, namespace: Namespace, attributes: Element['att
   return { name, namespace, attributes, children: NO_CHILDREN, parent: undefined, line };
 }
 
+const templates = new WeakMap<Element, OpenElement>();
+
+/** What a `<template>` holds, which belongs to no tree. */
+export function contentOf(template: Element): OpenElement | undefined {
+  return templates.get(template);
+}
+
 const ignore = () => undefined;
 const isNever = (_node: Child): _node is never => false;
 
-/** A comment is the empty string, which `append` drops. A template's content belongs to no tree. */
+/** A comment is the empty string, which `append` drops. */
 export function createTreeAdapter(currentLine: () => number): TreeAdapter<DomTypes> {
   const shareAttributes = attributeSharer();
-  const templates = new Map<OpenElement, OpenElement>();
   const names = new BoundedCache<string, string>(256);
   const container = () => newElement('', 'other', NO_ATTRIBUTES, 1);
   let elements = 0;

@@ -36,15 +36,36 @@ function restyled(node: StyledElement, changes: Partial<ComputedStyle>): StyledE
   return { ...node, style: { ...node.style, ...changes } };
 }
 
-/** The body, without what belongs to the window around it. */
-export function figureRoot(root: StyledElement): StyledElement {
+function isLight({ r, g, b }: Color): boolean {
+  return 0.3 * r + 0.59 * g + 0.11 * b > 160;
+}
+
+/** Whether any text would be lost on white paper, for want of a background of its own. */
+function hasBareLightText({ style, children }: StyledElement): boolean {
+  if (style.backgroundColor.alpha > 0.5) return false;
+  return children.some((child) =>
+    typeof child === 'string' ? isLight(style.color) && /\S/.test(child) : hasBareLightText(child),
+  );
+}
+
+export interface Content {
+  readonly root: StyledElement;
+  /** Behind every page. */
+  readonly canvas: Color;
+}
+
+/** The body, without what belongs to the window around it. Its colour stays only where a dark theme's text needs it. */
+export function figureRoot(root: StyledElement): Content {
   const body = bodyOf(root) ?? { ...root, children: [] };
   const display = body.style.display === 'inline' || body.style.display === 'contents' ? 'block' : body.style.display;
-  return restyled(body, { ...NO_CANVAS, ...NO_FRAME, display });
+  const bare = restyled(body, { ...NO_CANVAS, ...NO_FRAME, display });
+  const behind = (body.style.backgroundColor.alpha > 0 ? body : root).style.backgroundColor;
+  const isNeeded = behind.alpha > 0 && !isLight(behind) && hasBareLightText(bare);
+  return { root: bare, canvas: isNeeded ? behind : TRANSPARENT };
 }
 
 /** The whole page. Its background is the paper's, so that it reaches to the bottom of every page. */
-export function documentRoot(root: StyledElement): { root: StyledElement; canvas: Color } {
+export function documentRoot(root: StyledElement): Content {
   const body = bodyOf(root);
   const ownsCanvas = root.style.backgroundColor.alpha > 0;
   const keep = ({ style }: StyledElement, color: Color) => ({

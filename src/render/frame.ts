@@ -1,4 +1,4 @@
-import { TabfigError } from '../base/diagnostics.js';
+import { TabfigError, type Warnings } from '../base/diagnostics.js';
 import { mapSides, type Sides, type Size } from '../base/geometry.js';
 import type { Document } from '../load/dom.js';
 import { type PageFrame, roomIn } from '../pages/index.js';
@@ -18,7 +18,17 @@ export function figureFrame(box: Size, padding: number): PageFrame {
   return { size: box, margin: mapSides(() => padding), isDocument: false };
 }
 
-export function documentFrame(document: Document, paper: PaperSettings, media: 'screen' | 'print'): PageFrame {
+function hasRoom(frame: PageFrame): boolean {
+  const { width, height } = roomIn(frame);
+  return width >= 1 && height >= 1;
+}
+
+export function documentFrame(
+  document: Document,
+  paper: PaperSettings,
+  media: 'screen' | 'print',
+  warnings: Warnings,
+): PageFrame {
   const rule = pageRule(document, media);
   const { width, height } = paper.pageSize ?? rule.size ?? A4;
   const isTurned = paper.landscape || (!paper.pageSize && rule.orientation === 'landscape');
@@ -26,9 +36,14 @@ export function documentFrame(document: Document, paper: PaperSettings, media: '
   const usual = Math.min(USUAL_MARGIN, width / 8, height / 8);
   const margin = paper.margin ?? mapSides((side) => Math.max(0, rule.margin[side] ?? usual));
   const frame = { size, margin, isDocument: true };
-  const room = roomIn(frame);
-  if (room.width >= 1 && room.height >= 1) return frame;
-  throw new TabfigError('invalid-option', "the page's margins leave no room on it", {
-    hint: 'Give a larger --page-size, or a smaller --margin.',
-  });
+  if (hasRoom(frame)) return frame;
+  const hint = 'Give a larger --page-size, or a smaller --margin.';
+  const fallback = { ...frame, margin: mapSides(() => usual) };
+  if (!paper.margin && hasRoom(fallback)) {
+    warnings.add({ code: 'no-room', message: 'the margins of @page leave no room, and are ignored', hint });
+    return fallback;
+  }
+  // Bad usage ends a batch, which one document's own page size must not.
+  const code = rule.size && !paper.pageSize ? 'no-room' : 'invalid-option';
+  throw new TabfigError(code, "the page's margins leave no room on it", { hint });
 }

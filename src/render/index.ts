@@ -15,7 +15,7 @@ import { parseFontFamilies, styleDocument } from '../style/index.js';
 import type { StyledDocument, StyledElement } from '../style/styled-tree.js';
 import { ancestorsOf, documentRoot, figureRoot, keepOnly, textsIn, without } from './content.js';
 import { documentFrame, figureFrame, type PaperSettings } from './frame.js';
-import { findSelected } from './selection.js';
+import { findSelected, withColumns } from './selection.js';
 
 /** Lengths are in px. */
 export interface RenderSettings extends FitSettings {
@@ -53,9 +53,9 @@ export async function render(
   const { resources, warnings } = services;
   const { media, missingGlyph } = settings;
   const document = await prepareMath(source, { texMath: settings.texMath ?? false }, warnings);
-  const selected = settings.select === undefined ? undefined : findSelected(document, settings.select);
+  const selected = settings.each || settings.select !== undefined ? findSelected(document, settings.select) : undefined;
   const frame = settings.document
-    ? documentFrame(document, settings.document, media)
+    ? documentFrame(document, settings.document, media, warnings)
     : figureFrame(settings.box, settings.padding);
 
   const fontContext = { fontFaces: [], requests: [], text: () => [], resources, warnings, missingGlyph };
@@ -67,7 +67,7 @@ export async function render(
       media,
       fontFamilies: settings.fontFamily === undefined ? undefined : chosenFamilies(settings.fontFamily, services),
       measureFont: (request) => installed.get(request).metrics,
-      ...(selected && { only: { elements: new Set(selected), ancestors: ancestorsOf(selected) } }),
+      only: selected && { elements: new Set(withColumns(selected)), ancestors: ancestorsOf(selected) },
     },
     warnings,
   );
@@ -93,10 +93,10 @@ interface Stage {
 
 function draw(selected: readonly Element[] | undefined, stage: Stage): Rendering {
   const { styled, frame, settings, fonts, warnings } = stage;
-  const page = selected ? keepOnly(styled.root, selected) : styled.root;
+  const page = selected ? keepOnly(styled.root, withColumns(selected)) : styled.root;
   const caption = settings.liftCaption ? findCaption(page) : undefined;
   const content = without(page, caption ?? []);
-  const { root, canvas } = frame.isDocument ? documentRoot(content) : { root: figureRoot(content), canvas: undefined };
+  const { root, canvas } = frame.isDocument ? documentRoot(content) : figureRoot(content);
   const box = buildBox(root, { fonts, graphics: stage.paint.graphics, warnings });
   const { pages, scale } = makePages(box, frame, settings, {
     layout: new LayoutContext(fonts, roomIn(frame)),
@@ -124,12 +124,11 @@ function drawEach(selected: readonly Element[], stage: Stage): Rendering[] {
   return figures;
 }
 
-function toPage(placed: PlacedPage, canvas: Color | undefined, frame: PageFrame, context: PaintContext): Page {
+function toPage(placed: PlacedPage, canvas: Color, frame: PageFrame, context: PaintContext): Page {
   const { width, height, fragment, transform } = placed;
-  const paper: DisplayItem[] =
-    canvas && canvas.alpha > 0
-      ? [{ kind: 'rects', rects: [inset({ x: 0, y: 0, width, height }, frame.margin)], color: canvas }]
-      : [];
+  const whole = { x: 0, y: 0, width, height };
+  const area = frame.isDocument ? inset(whole, frame.margin) : whole;
+  const paper: DisplayItem[] = canvas.alpha > 0 ? [{ kind: 'rects', rects: [area], color: canvas }] : [];
   return { width, height, paint: () => [...paper, { kind: 'group', items: paint(fragment, context), transform }] };
 }
 

@@ -57,11 +57,23 @@ describe('encodings', () => {
   test.each([
     [latin1(`<meta charset=utf-8><p>${IN_1252}`), /some of its bytes are not/],
     [Buffer.from(`<meta charset=latin1><p>${TEXT}`), /looks like UTF-8/],
+    [latin1('<meta charset=shift_jis><p>\x95\xff'), /says that it is SHIFT_JIS/],
     [latin1('<p>\xd2\xe0\xe1\xeb\xe8\xf6\xe0'), /declares no encoding/],
+    [latin1('<p>\x95\x5c\x83\x54'), /declares no encoding/],
+    [latin1('<p>Wroc\xb3aw'), /declares no encoding/],
+    [latin1('<p>caf\xc3\xa9 \x96'), /looks like UTF-8 with a stray byte/],
   ])('a doubtful encoding is a warning (%#)', async (html, message) => {
     expect((await load({ html })).warnings).toMatchObject([
       { code: 'encoding', message: expect.stringMatching(message) },
     ]);
+  });
+
+  test('the warning has the line, and Western punctuation raises none', async () => {
+    const western = latin1(
+      '<p>\x84Gr\xf6\xdfe\x93 \x93a\xe7\xe3o\x94 5 m\xb3 \xa35 \xa0\xa0\xa0\xa0\xa0\xa0 \x97\x97\x97\x97 \x82a\x91',
+    );
+    expect((await load({ html: western })).warnings).toEqual([]);
+    expect((await load({ html: latin1('<meta charset=utf-8>\n\n\xe9') })).warnings).toMatchObject([{ line: 3 }]);
   });
 
   test('an unknown encoding is a bad option', async () => {
