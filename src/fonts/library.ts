@@ -1,8 +1,11 @@
 import { BoundedCache } from '../base/bounded-cache.js';
+import type { Warning, Warnings } from '../base/diagnostics.js';
 import { Catalog, type FontOptions } from './catalog.js';
 import { FontStack } from './font-stack.js';
+import { nameKey } from './matching.js';
 import { MissingGlyphs } from './missing-glyphs.js';
 import { Shaper } from './shaping/shaper.js';
+import { decodeSymbol, dingbatWarning, isDingbatFamily, isSymbolFamily } from './symbol-fonts.js';
 import type { Font, FontRequest, Fonts } from './types.js';
 import { type FontContext, WebFontLoader } from './web-fonts.js';
 
@@ -33,6 +36,11 @@ export function createFontLibrary(options: FontOptions = {}): FontLibrary {
         if (font) return font;
         const create = () => new Shaper(request, new FontStack(request, catalog, webFonts.families), missingGlyph);
         font = reportingFont(shapers.get(JSON.stringify([request, missingGlyph]) + webFonts.key, create), missing);
+        const [first] = request.families;
+        const name = first && 'name' in first && !webFonts.families.has(nameKey(first.name)) ? first.name : '';
+        if (isSymbolFamily(name)) font = readingSymbol(font);
+        if (isDingbatFamily(name) && !catalog.resolve(name))
+          font = warningOnUse(font, dingbatWarning(name), context.warnings);
         fonts.set(request, font);
         return font;
       },
@@ -54,6 +62,20 @@ function reportingFont(shaper: Shaper, missing: MissingGlyphs): Font {
       const shaped = shaper.shape(text, rightToLeft, around);
       if (shaped.missing) missing.add(shaped.missing);
       return shaped;
+    },
+  };
+}
+
+function readingSymbol({ metrics, shape }: Font): Font {
+  return { metrics, shape: (text, ...rest) => shape(decodeSymbol(text), ...rest) };
+}
+
+function warningOnUse({ metrics, shape }: Font, warning: Warning, warnings: Warnings): Font {
+  return {
+    metrics,
+    shape(text, ...rest) {
+      if (/[!-~\u00a1-\u00ff]/.test(text)) warnings.add(warning);
+      return shape(text, ...rest);
     },
   };
 }

@@ -51,6 +51,18 @@ it('joins Arabic letters across tags', async () => {
   expect(await width('<p><span style="color: red">ع</span>ليكم')).toBeCloseTo(await width('<p>عليكم'), 1);
 });
 
+it("reads Word's letters in Symbol as the signs that they stand for", async () => {
+  const html = '<p>p <span style="font-family: Symbol">£ 0.05 a m ³ · \uf0b1 Ö ò ~ ≠</span>';
+  expect(await draw(html)).toMatchObject({ text: 'p ≤ 0.05 α μ ≥ • ± √ ∫ ∼ ≠', warnings: [] });
+});
+
+it('warns of letters that stand for the signs of an absent Wingdings', async () => {
+  const html = '<p>a <span style="font-family: Wingdings">A</span><span style="font-family: Webdings">&nbsp;</span>';
+  expect((await draw(html)).warnings).toMatchObject([{ message: expect.stringContaining('"Wingdings"') }]);
+  const fonts = save('wingdings.ttf', makeFont({ family: 'Wingdings' }));
+  expect((await draw(html, { fonts })).warnings).toEqual([]);
+});
+
 it('copies a character that no font has, and gives one warning', async () => {
   expect(await draw('<p>a\u200bb\u0007 \u{10fffd} <b>\u{10fffd}</b>', { missingGlyph: '?' })).toMatchObject({
     text: 'ab \u{10fffd} \u{10fffd}',

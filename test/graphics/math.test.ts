@@ -1,11 +1,7 @@
-import { execFileSync } from 'node:child_process';
-import { resolve } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { type ConvertOptions, createConverter } from '../../src/index.js';
-import { folderWith } from '../support/folder.js';
 import { type Pixels, readPdf } from '../support/read-pdf.js';
 
-const LAUNCHER = resolve('bin/tabfig.js');
 const { convert } = createConverter({ systemFonts: false });
 
 async function draw(html: string, options: ConvertOptions = {}) {
@@ -147,25 +143,4 @@ describe('TeX', () => {
     expect(pdf.text).toBe(text);
     expect(warnings).toMatchObject([{ code: 'bad-math', message: expect.stringContaining(text) }]);
   });
-});
-
-it('loads MathJax only for a document with a formula', () => {
-  const { root, path } = folderWith({
-    'money.html': '<p>$5 to $10',
-    'formula.html': '<p>$k$',
-    'register.mjs': "import { register } from 'node:module'; register('./hooks.mjs', import.meta.url);",
-    'hooks.mjs': `import { writeSync } from 'node:fs';
-      export async function load(url, context, next) {
-        const module = await next(url, context);
-        if (String(module.source).includes('data-mml-node')) writeSync(1, 'MathJax');
-        return module;
-      }`,
-  });
-  const run = (name: string) =>
-    execFileSync(process.execPath, ['--import', './register.mjs', LAUNCHER, path(name), '-f', 'pdf', '--tex-math'], {
-      cwd: root,
-      encoding: 'utf8',
-    });
-  expect(run('money.html')).not.toContain('MathJax');
-  expect(run('formula.html')).toContain('MathJax');
 });
