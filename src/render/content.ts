@@ -48,24 +48,22 @@ function hasBareLightText({ style, children }: StyledElement): boolean {
   );
 }
 
-export interface Content {
-  readonly root: StyledElement;
-  /** Behind every page. */
-  readonly canvas: Color;
-}
-
-/** The body, without what belongs to the window around it. Its colour stays only where a dark theme's text needs it. */
-export function figureRoot(root: StyledElement): Content {
+/** The body, without what belongs to the window around it. */
+export function figureRoot(root: StyledElement): StyledElement {
   const body = bodyOf(root) ?? { ...root, children: [] };
   const display = body.style.display === 'inline' || body.style.display === 'contents' ? 'block' : body.style.display;
-  const bare = restyled(body, { ...NO_CANVAS, ...NO_FRAME, display });
-  const behind = (body.style.backgroundColor.alpha > 0 ? body : root).style.backgroundColor;
-  const isNeeded = behind.alpha > 0 && !isLight(behind) && hasBareLightText(bare);
-  return { root: bare, canvas: isNeeded ? behind : TRANSPARENT };
+  return restyled(body, { ...NO_CANVAS, ...NO_FRAME, display });
+}
+
+/** A figure keeps the page's colour only where a dark theme's text needs it. */
+export function figureCanvas(root: StyledElement): Color {
+  const colors = [bodyOf(root), root].map((node) => node?.style.backgroundColor);
+  const behind = colors.find((color) => color && color.alpha > 0);
+  return behind && !isLight(behind) && hasBareLightText(figureRoot(root)) ? behind : TRANSPARENT;
 }
 
 /** The whole page. Its background is the paper's, so that it reaches to the bottom of every page. */
-export function documentRoot(root: StyledElement): Content {
+export function documentRoot(root: StyledElement): { root: StyledElement; canvas: Color } {
   const body = bodyOf(root);
   const ownsCanvas = root.style.backgroundColor.alpha > 0;
   const keep = ({ style }: StyledElement, color: Color) => ({

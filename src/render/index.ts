@@ -13,7 +13,7 @@ import { type FitSettings, makePages, type PageFrame, type PlacedPage, roomIn } 
 import { type PaintContext, paint, shownExtent } from '../paint/index.js';
 import { parseFontFamilies, styleDocument } from '../style/index.js';
 import type { StyledDocument, StyledElement } from '../style/styled-tree.js';
-import { ancestorsOf, documentRoot, figureRoot, keepOnly, textsIn, without } from './content.js';
+import { ancestorsOf, documentRoot, figureCanvas, figureRoot, keepOnly, textsIn, without } from './content.js';
 import { documentFrame, figureFrame, type PaperSettings } from './frame.js';
 import { findSelected, withColumns } from './selection.js';
 
@@ -96,7 +96,9 @@ function draw(selected: readonly Element[] | undefined, stage: Stage): Rendering
   const page = selected ? keepOnly(styled.root, withColumns(selected)) : styled.root;
   const caption = settings.liftCaption ? findCaption(page) : undefined;
   const content = without(page, caption ?? []);
-  const { root, canvas } = frame.isDocument ? documentRoot(content) : figureRoot(content);
+  const { root, canvas } = frame.isDocument
+    ? documentRoot(content)
+    : { root: figureRoot(content), canvas: figureCanvas(content) };
   const box = buildBox(root, { fonts, graphics: stage.paint.graphics, warnings });
   const { pages, scale } = makePages(box, frame, settings, {
     layout: new LayoutContext(fonts, roomIn(frame)),
