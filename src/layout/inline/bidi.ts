@@ -29,6 +29,11 @@ function controls({ unicodeBidi, direction }: ComputedStyle): readonly [string, 
   }
 }
 
+/** With `unicode-bidi: plaintext`, a paragraph runs as its first letter does. */
+export function runsRightToLeft(text: string, { unicodeBidi, direction }: ComputedStyle): boolean {
+  return unicodeBidi === 'plaintext' ? RIGHT_TO_LEFT.test(/\p{L}/u.exec(text)?.[0] ?? '') : direction === 'rtl';
+}
+
 /** The embedding level at each offset of the text; undefined when all of it runs left to right. */
 export function embeddingLevels({ text, items }: Paragraph, style: ComputedStyle): Uint8Array | undefined {
   const hasRtlElement = items.some((item) => item.kind === 'open' && item.box.style.direction === 'rtl');

@@ -12,7 +12,7 @@ import type { Band } from '../flow.js';
 import { type Fragment, type LineFragment, placeholder } from '../fragments.js';
 import { snap, UNIT } from '../units.js';
 import { justify, truncate } from './adjust.js';
-import { toVisualOrder } from './bidi.js';
+import { runsRightToLeft, toVisualOrder } from './bidi.js';
 import { type Leaf, type LineSource, leavesOf, type Span } from './leaves.js';
 import { fontExtent } from './metrics.js';
 import { alignVertically, type LineNode, lineNode } from './vertical.js';
@@ -21,7 +21,8 @@ export function buildLine(source: LineSource, container: Container, band: Band, 
   const { style } = container;
   const containerWidth = container.right - container.left;
   const available = band.right - band.left;
-  const alignment = alignmentOf(style, source.isLast);
+  const rtl = runsRightToLeft(source.text, style);
+  const alignment = alignmentOf(style, source.isLast, rtl);
   let line = leavesOf(source, containerWidth, context);
   if (alignment === 'justify') line = justify(line, available);
   if (line.width > available + UNIT && style.textOverflow === 'ellipsis' && style.overflowX !== 'visible') {
@@ -34,7 +35,6 @@ export function buildLine(source: LineSource, container: Container, band: Band, 
   const children = placeNodes(root.children, 0, ascent, container, context).fragments;
 
   const free = available - line.width;
-  const rtl = style.direction === 'rtl';
   // What overflows does so at the line's end.
   const offset = free < 0 || alignment === 'justify' ? (rtl ? free : 0) : snap(free * alignment);
   const x = band.left + offset + (rtl ? 0 : source.indent);
@@ -56,7 +56,7 @@ function makesLine({ item, start, spaceStart }: LineSource['pieces'][number]): b
 }
 
 /** The share of the free space that goes to the left of the content. */
-function alignmentOf({ textAlign, textAlignLast, direction }: ComputedStyle, isLast: boolean): number | 'justify' {
+function alignmentOf({ textAlign, textAlignLast }: ComputedStyle, isLast: boolean, rtl: boolean): number | 'justify' {
   let value = textAlign;
   if (isLast) value = textAlignLast === 'auto' ? (textAlign === 'justify' ? 'start' : textAlign) : textAlignLast;
   switch (value) {
@@ -67,7 +67,7 @@ function alignmentOf({ textAlign, textAlignLast, direction }: ComputedStyle, isL
       return 0.5;
     case 'start':
     case 'end':
-      return (value === 'start') === (direction === 'ltr') ? 0 : 1;
+      return (value === 'start') === rtl ? 1 : 0;
     default:
       return value.endsWith('left') ? 0 : 1;
   }

@@ -17,7 +17,8 @@ from ._diagnostics import TabfigError
 
 _PROTOCOL = 1
 _INSTALL_HINT = (
-    "Install Node.js 20.19 or later and run `npm install --global tabfig`, "
+    "Install Node.js 20.19 or later, and in a clone of tabfig run "
+    "`npm ci && npm install --global .`; "
     "or set the environment variable TABFIG_BIN to the command's path."
 )
 
