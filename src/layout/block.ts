@@ -7,6 +7,7 @@ import { layoutBox, layoutShrunk } from './dispatch.js';
 import { type Band, Flow } from './flow.js';
 import { type BlockLevelFragment, type BoxFragment, type Fragment, placeholder } from './fragments.js';
 import { layoutParagraph } from './inline/layout.js';
+import { plainLine } from './inline/plain.js';
 import { paragraphWidths } from './inline/widths.js';
 import { heightsOf, innerHeight, usedHeight, usedWidth, widthContribution } from './sizing.js';
 import { snap } from './units.js';
@@ -44,6 +45,12 @@ export function layoutBlockContent(
   height: number | undefined,
   context: LayoutContext,
 ): Content & { readonly height: number } {
+  const plain = context.plainText(box);
+  const line = plain && plainLine(plain, frame.left, frame.top, width - frame.horizontal);
+  if (line) {
+    const baseline = line.y + line.baseline;
+    return { children: [line], firstBaseline: baseline, lastBaseline: baseline, height: line.height };
+  }
   const flow = new Flow(frame.top);
   const container = {
     style: box.style,
@@ -252,7 +259,7 @@ function hangMarker(
 }
 
 export function blockContentWidths(box: BlockBox, context: LayoutContext): Widths {
-  if (box.paragraph) return paragraphWidths(box.paragraph, box.style, context);
+  if (box.paragraph) return context.plainText(box) ?? paragraphWidths(box.paragraph, box.style, context);
   let min = 0;
   let max = 0;
   const floats = { left: 0, right: 0 };

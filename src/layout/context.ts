@@ -1,9 +1,10 @@
 import type { Size } from '../base/geometry.js';
-import type { Box, Paragraph, TableBox } from '../boxes/index.js';
+import type { BlockBox, Box, Paragraph, TableBox } from '../boxes/index.js';
 import type { Font, Fonts } from '../fonts/types.js';
 import type { ComputedStyle } from '../style/computed.js';
 import type { BlockLevelFragment } from './fragments.js';
 import type { Piece } from './inline/pieces.js';
+import { type PlainText, PlainTexts } from './inline/plain.js';
 import type { TableMeasures } from './table/measure.js';
 
 export interface Widths {
@@ -33,10 +34,22 @@ export class LayoutContext {
   hasAbsoluteBoxes = false;
   readonly #fonts: Fonts;
   readonly #fontByRequest = new Map<ComputedStyle['font'], Font>();
+  readonly #plainTexts = new Map<ComputedStyle, PlainTexts>();
 
   constructor(fonts: Fonts, viewport: Size) {
     this.#fonts = fonts;
     this.viewport = viewport;
+  }
+
+  /** The block's content, if that is only plain text. */
+  plainText({ style, paragraph, marker }: BlockBox): PlainText | undefined {
+    if (!paragraph || marker) return undefined;
+    let texts = this.#plainTexts.get(style);
+    if (!texts) {
+      texts = new PlainTexts(style, this);
+      this.#plainTexts.set(style, texts);
+    }
+    return texts.get(paragraph);
   }
 
   font({ font: request }: ComputedStyle): Font {

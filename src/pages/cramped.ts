@@ -15,10 +15,14 @@ export interface Cramped {
   readonly isHidden: boolean;
 }
 
+function isText({ kind }: Fragment): boolean {
+  return kind === 'text';
+}
+
 export function findCramped(root: Fragment): Cramped[] {
   const found: Cramped[] = [];
   const visit = (fragment: Fragment, isFixedCell: boolean): void => {
-    if (fragment.kind === 'text') return;
+    if (fragment.kind === 'text' || (fragment.kind === 'line' && fragment.children.every(isText))) return;
     if (fragment.kind === 'box' && !fragment.turn && (isFixedCell || clips(fragment.box.style.overflowX))) {
       const cramped = check(fragment, isFixedCell);
       if (cramped) found.push(cramped);

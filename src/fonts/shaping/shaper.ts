@@ -63,8 +63,8 @@ export class Shaper {
   readonly #shapeLeftToRight = (text: string): Shaped => this.#recall(text) ?? this.#shapeAnew(text, false, ALONE);
 
   #recall(text: string): Shaped | undefined {
-    const run = this.#memo?.recall(text);
-    return run && new Shaped([run]);
+    const glyphs = this.#memo?.recall(text);
+    return glyphs && new Shaped([glyphRun(this.#primary, glyphs, false)]);
   }
 
   #shapeAnew(written: string, rightToLeft: boolean, around: Surroundings): Shaped {

@@ -1,7 +1,7 @@
 // A long table is mostly distinct numbers and codes, too many to cache whole and slow to shape one by one. In those a
 // glyph depends only on its character and the two beside it, so such triples are learnt from HarfBuzz and then reused.
 import type { SizedFace } from '../sized-face.js';
-import type { FontFace, FontMetrics, FontRequest, Glyph, GlyphRun } from '../types.js';
+import type { FontRequest, Glyph } from '../types.js';
 
 const LONGEST_TEXT = 32;
 const MOST_TRIPLES = 16_384;
@@ -33,53 +33,11 @@ function keyAt(text: string, index: number, previous: number): number {
   return ((previous & 0xffff) << 8) | symbolAt(text, index + 1);
 }
 
-/** Holds its text in place of a list of glyphs, which would take as much memory as all else in a cell's run. */
-class RecalledRun implements GlyphRun {
-  readonly face: FontFace;
-  readonly size: number;
-  readonly syntheticBold: boolean;
-  readonly syntheticItalic: boolean;
-  readonly rightToLeft = false;
-  readonly metrics: FontMetrics;
-  readonly width: number;
-  declare readonly glyphs: readonly Glyph[];
-  readonly #text: string;
-  readonly #triples: Triples;
-
-  /** An own property, so that a copy made by spreading has the glyphs too. */
-  static readonly #GLYPHS = {
-    enumerable: true,
-    get(this: RecalledRun): Glyph[] {
-      const text = this.#text;
-      const glyphs = new Array<Glyph>(text.length);
-      for (let index = 0, key = symbolAt(text, 0); index < text.length; index++) {
-        key = keyAt(text, index, key);
-        glyphs[index] = this.#triples.get(key) as Glyph;
-      }
-      return glyphs;
-    },
-  };
-
-  constructor(sized: SizedFace, text: string, triples: Triples, width: number) {
-    this.face = sized.face;
-    this.size = sized.size;
-    this.syntheticBold = sized.syntheticBold;
-    this.syntheticItalic = sized.syntheticItalic;
-    this.metrics = sized.metrics;
-    this.width = width;
-    this.#text = text;
-    this.#triples = triples;
-    Object.defineProperty(this, 'glyphs', RecalledRun.#GLYPHS);
-  }
-}
-
 export class TripleMemo {
-  readonly #face: SizedFace;
   readonly #learnable: RegExp;
   #triples: Triples = new Map();
 
-  private constructor(face: SizedFace, learnable: RegExp) {
-    this.#face = face;
+  private constructor(learnable: RegExp) {
     this.#learnable = learnable;
   }
 
@@ -90,7 +48,7 @@ export class TripleMemo {
     const local = request.caps === 'normal' && request.features.every(([tag, on]) => !on || LOCAL_FEATURES.has(tag));
     if (!local || tables.has('morx') || CONTEXTUAL_FEATURES.some(has)) return undefined;
     // A ligature of letters may be a whole word long.
-    return new TripleMemo(sized, LIGATURES.some(has) ? NUMERIC : SPELLED);
+    return new TripleMemo(LIGATURES.some(has) ? NUMERIC : SPELLED);
   }
 
   /** Takes text that was shaped in the memo's face with one glyph for each character. */
@@ -104,16 +62,16 @@ export class TripleMemo {
     }
   }
 
-  recall(text: string): GlyphRun | undefined {
+  recall(text: string): Glyph[] | undefined {
     let key = symbolAt(text, 0);
     if (key <= EDGE || text.length > LONGEST_TEXT) return undefined;
-    let width = 0;
+    const glyphs = new Array<Glyph>(text.length);
     for (let index = 0; index < text.length; index++) {
       key = keyAt(text, index, key);
       const glyph = this.#triples.get(key);
       if (!glyph) return undefined;
-      width += glyph.advance;
+      glyphs[index] = glyph;
     }
-    return new RecalledRun(this.#face, text, this.#triples, width);
+    return glyphs;
   }
 }

@@ -56,7 +56,11 @@ function makesLine({ item, start, spaceStart }: LineSource['pieces'][number]): b
 }
 
 /** The share of the free space that goes to the left of the content. */
-function alignmentOf({ textAlign, textAlignLast }: ComputedStyle, isLast: boolean, rtl: boolean): number | 'justify' {
+export function alignmentOf(
+  { textAlign, textAlignLast }: ComputedStyle,
+  isLast: boolean,
+  rtl: boolean,
+): number | 'justify' {
   let value = textAlign;
   if (isLast) value = textAlignLast === 'auto' ? (textAlign === 'justify' ? 'start' : textAlign) : textAlignLast;
   switch (value) {

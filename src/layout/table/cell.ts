@@ -58,7 +58,8 @@ export function placeCell(first: MeasuredCell, place: CellPlace, context: Layout
   const { cell, track, frame } = first;
   const { box } = cell;
   const { height } = place;
-  const [x, { width }] = [track.x - place.rowX, track];
+  const x = track.x - place.rowX;
+  const { width } = track;
   const part = verticalShare(box.style);
   if (box.kind === 'turned') {
     const turned = layoutTurned(

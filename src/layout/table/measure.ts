@@ -1,5 +1,5 @@
 // What a table needs whatever its width: its collapsed borders, its columns' measures, and its own least and most.
-import { NO_SIDES, SIDES, type Sides } from '../../base/geometry.js';
+import { NO_SIDES, type Sides } from '../../base/geometry.js';
 import { checkLimit } from '../../base/limits.js';
 import { isFixedLayout, type TableBox, type TableCell } from '../../boxes/index.js';
 import { type Frame, frameOf, makeFrame } from '../box-model.js';
@@ -52,7 +52,7 @@ function measure(table: TableBox, context: LayoutContext): TableMeasures {
     if (!edges) return own;
     const border = collapsedBorderOf(edges, row, cell, rightToLeft);
     const known = latest.get(own.padding);
-    if (known && SIDES.every((side) => known.border[side] === border[side])) return known;
+    if (known && sameSides(known.border, border)) return known;
     const frame = makeFrame(border, own.padding);
     latest.set(own.padding, frame);
     return frame;
@@ -64,6 +64,15 @@ function measure(table: TableBox, context: LayoutContext): TableMeasures {
     columns: measureColumns(table, spacing.x, frameOfCell, context),
     frameOfCell,
   };
+}
+
+function sameSides(first: Sides, second: Sides): boolean {
+  return (
+    first.top === second.top &&
+    first.right === second.right &&
+    first.bottom === second.bottom &&
+    first.left === second.left
+  );
 }
 
 export function tableFrame(table: TableBox, containerWidth: number, context: LayoutContext): Frame {
