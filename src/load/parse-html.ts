@@ -1,51 +1,9 @@
-import { Parser, Token, Tokenizer, TokenizerMode } from 'parse5';
+import { Parser, Token, TokenizerMode } from 'parse5';
 import { checkLimit, LIMITS } from '../base/limits.js';
 import type { Element } from './dom.js';
 import { standInForScripts } from './stand-ins.js';
+import { LineTokenizer } from './tokenizer.js';
 import { append, createTreeAdapter, type DomTypes, type OpenElement } from './tree-adapter.js';
-
-// Each stops at whatever its tokenizer state treats specially, and at line ends, which are counted.
-const PLAIN_IN_ATTRIBUTE = /[^"&\0\r\n]*/y;
-const PLAIN_IN_RAW_TEXT = /[^<\0\r\n]*/y;
-const SPACE = 0x20;
-
-/** Notes the line of each start tag, and takes long attribute values, styles and scripts a run at a time. */
-class LineTokenizer extends Tokenizer {
-  startTagLine = 1;
-
-  protected override _createStartTagToken(): void {
-    this.startTagLine = this.preprocessor.line;
-    super._createStartTagToken();
-  }
-
-  protected override _stateAttributeValueDoubleQuoted(codePoint: number): void {
-    const { state } = this;
-    super._stateAttributeValueDoubleQuoted(codePoint);
-    if (this.state === state) this.#takeRun(codePoint, PLAIN_IN_ATTRIBUTE);
-  }
-
-  protected override _stateRawtext(codePoint: number): void {
-    const { state } = this;
-    super._stateRawtext(codePoint);
-    if (this.state === state) this.#takeRun(codePoint, PLAIN_IN_RAW_TEXT);
-  }
-
-  protected override _stateScriptData(codePoint: number): void {
-    const { state } = this;
-    super._stateScriptData(codePoint);
-    if (this.state === state) this.#takeRun(codePoint, PLAIN_IN_RAW_TEXT);
-  }
-
-  /** Adds to the pending run, which `codePoint` has just extended, all that `plain` matches after it. */
-  #takeRun(codePoint: number, plain: RegExp): void {
-    if (codePoint <= SPACE) return;
-    const { preprocessor } = this;
-    plain.lastIndex = preprocessor.pos + 1;
-    plain.test(preprocessor.html);
-    this.runEnd = plain.lastIndex;
-    preprocessor.pos = plain.lastIndex - 1;
-  }
-}
 
 class DomParser extends Parser<DomTypes> {
   readonly #xhtml: boolean;
@@ -101,7 +59,9 @@ function declaresXhtml(html: string): boolean {
 
 /** Counting tags refuses a huge input before its tree takes any memory. The tree counts implied elements too. */
 function checkTagCounts(html: string): void {
-  if (html.length < LIMITS.cells * '<td>'.length) return;
+  let tags = 0;
+  for (let at = html.indexOf('<'); at >= 0; at = html.indexOf('<', at + 1)) tags++;
+  if (tags <= LIMITS.cells) return;
   let [elements, cells] = [0, 0];
   for (const [, cell] of html.matchAll(/<(?:(t[dh][\s>])|[a-z])/gi)) {
     checkLimit('elements', ++elements);

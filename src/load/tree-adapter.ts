@@ -75,13 +75,15 @@ function attributeSharer(): (list: readonly Token.Attribute[]) => ReadonlyMap<st
   const maps = new BoundedCache<string, ReadonlyMap<string, string>>(4096);
   const strings = new BoundedCache<string, string>(4096);
   const share = (text: string) => strings.get(text, String);
-  return (list) => {
-    if (list.length === 0) return NO_ATTRIBUTES;
+  // The tokenizer gives equal tags one list.
+  const byList = new BoundedCache<readonly Token.Attribute[], ReadonlyMap<string, string>>(256);
+  const toMap = (list: readonly Token.Attribute[]) => {
     // The parser has replaced every NUL, so none can come from a name or a value.
     let key = '';
     for (const attribute of list) key += `${qualifiedName(attribute)}\0${attribute.value}\0`;
     return maps.get(key, () => new Map(list.map((each) => [share(qualifiedName(each)), share(each.value)])));
   };
+  return (list) => (list.length === 0 ? NO_ATTRIBUTES : byList.get(list, toMap));
 }
 
 function newElement(name: string, namespace: Namespace, attributes: Element['attributes'], line: number): OpenElement {

@@ -98,3 +98,13 @@ test("any tag soup gives the tree that parse5's own adapter gives", () => {
     { seed: 1, numRuns: 1500 },
   );
 });
+
+test('a tag that comes again is read as it was the first time, in and out of SVG', () => {
+  const tags = `<a title="1>2" viewbox=0><image src=&amp;></a>`;
+  const [body] = parseDocument(`${tags}\n<svg>${tags}</svg>\n${tags}`).root.children.slice(-1) as Element[];
+  const [first, , svg, , last] = body.children as Element[];
+  const describe = (element: Element) => [element.name, [...element.attributes], element.children.map(describe)];
+  expect(describe(last)).toEqual(['a', Object.entries({ title: '1>2', viewbox: '0' }), [['img', [['src', '&']], []]]]);
+  expect([describe(first), first.line, last.line]).toEqual([describe(last), 1, 3]);
+  expect([...(svg.children[0] as Element).attributes.keys()]).toEqual(['title', 'viewBox']);
+});
