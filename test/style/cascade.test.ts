@@ -135,3 +135,11 @@ test('@font-face is read with absolute URLs', () => {
     },
   ]);
 });
+
+test.each(['.absent, #x', '.absent p, p', '.a\\:b', '.é', '.a > p:not(.absent)'])(
+  'the rule %s is not passed over',
+  (selector) => {
+    const html = `<style>${selector} { color: red }</style><div class=a><p id=x class="a:b é">`;
+    expect(styleOf(html).color).toEqual(RED);
+  },
+);

@@ -7,7 +7,13 @@ import { sizeForFamilies } from '../properties/font-size.js';
 import { LOGICAL_LONGHANDS } from '../properties/logical.js';
 import { LONGHANDS, type LonghandName, type ValueOf } from '../properties/table.js';
 import { someToken, type Tokens } from '../syntax/tokens.js';
-import { type Declaration, expandValue, isUnsupportedSubstitution, type WideKeyword } from './declarations.js';
+import {
+  type Declaration,
+  type Expansion,
+  expandValue,
+  isUnsupportedSubstitution,
+  type WideKeyword,
+} from './declarations.js';
 import type { StyleEnvironment } from './environment.js';
 import { Values } from './values.js';
 import { computeVariables, type Registrations, substitute } from './variables.js';
@@ -50,6 +56,8 @@ class Computation implements Context {
   readonly viewport: Size;
   readonly #setting: Setting;
   #winner: Winner | undefined;
+  /** The longhands of one shorthand are applied in a row, and share its substitution. */
+  #substituted: { readonly value: Tokens; readonly longhands: Expansion | undefined } | undefined;
 
   constructor(setting: Setting) {
     this.#setting = setting;
@@ -102,11 +110,14 @@ class Computation implements Context {
   #specifiedValue({ name, value, pending }: Declaration): Tokens | WideKeyword {
     if (pending === undefined || typeof value === 'string') return value;
     if (someToken(value, (token) => isUnsupportedSubstitution(token, pending))) this.unsupported();
-    const tokens = substitute(
-      value,
-      (variable) => this.values.variables.get(variable) ?? this.#setting.registrations.get(variable)?.initial,
-    );
-    return (tokens && expandValue(pending, tokens)?.find(([longhand]) => longhand === name)?.[1]) ?? 'unset';
+    if (this.#substituted?.value !== value) {
+      const tokens = substitute(
+        value,
+        (variable) => this.values.variables.get(variable) ?? this.#setting.registrations.get(variable)?.initial,
+      );
+      this.#substituted = { value, longhands: tokens && expandValue(pending, tokens) };
+    }
+    return this.#substituted.longhands?.find(([longhand]) => longhand === name)?.[1] ?? 'unset';
   }
 }
 

@@ -26,7 +26,7 @@ export interface Declaration {
   readonly raw: RawDeclaration;
 }
 
-type Expansion = readonly (readonly [longhand: string, value: Tokens | WideKeyword, constant?: unknown])[];
+export type Expansion = readonly (readonly [longhand: string, value: Tokens | WideKeyword, constant?: unknown])[];
 
 const WIDE_KEYWORDS = new Set(['inherit', 'initial', 'unset', 'revert', 'revert-layer']);
 

@@ -56,30 +56,31 @@ export class RuleIndex {
 
   /** From the weakest to the strongest. */
   candidates(element: Element): readonly Candidate[] {
-    const common = this.#withoutId(element);
+    const common = this.#withoutId(element.name, element.namespace, element.attributes.get('class') ?? '');
     const id = element.attributes.get('id');
     const byId = id === undefined ? undefined : this.#byId.get(id);
-    return byId ? [...common, ...byId].sort(weakestFirst) : common;
+    return byId ? common.concat(byId).sort(weakestFirst) : common;
   }
 
-  #withoutId({ name, namespace, attributes }: Element): readonly Candidate[] {
+  #withoutId(name: string, namespace: Namespace, classList: string): readonly Candidate[] {
     const tag = namespace === 'html' ? name : `${namespace} ${name}`;
-    const classList = attributes.get('class') ?? '';
     const byClass = this.#byTagAndClass.get(tag) ?? new Map<string, readonly Candidate[]>();
     const known = byClass.get(classList);
     if (known) return known;
 
-    const defaults = this.#defaults.get(namespace);
-    const candidates: Candidate[] = [];
-    const add = (bucket: readonly Candidate[] = []) => {
-      for (const candidate of bucket) candidates.push(candidate);
-    };
-    for (const key of ['*', name.toLowerCase()])
-      for (const buckets of [defaults, this.#buckets]) add(buckets?.get(key));
-    for (const word of new Set(splitWords(classList))) add(this.#buckets.get(`.${word}`));
-    candidates.sort(weakestFirst);
+    this.#byTagAndClass.set(tag, byClass);
+    const byTag = classList === '' ? this.#byTag(name, namespace) : this.#withoutId(name, namespace, '');
+    const byWord = [...new Set(splitWords(classList))].flatMap((word) => this.#buckets.get(`.${word}`) ?? []);
+    const candidates = byWord.length > 0 ? byTag.concat(byWord).sort(weakestFirst) : byTag;
     if (byClass.size >= MAX_CLASS_LISTS) byClass.clear();
-    this.#byTagAndClass.set(tag, byClass.set(classList, candidates));
+    byClass.set(classList, candidates);
     return candidates;
+  }
+
+  #byTag(name: string, namespace: Namespace): readonly Candidate[] {
+    const sheets = [this.#defaults.get(namespace), this.#buckets];
+    return ['*', name.toLowerCase()]
+      .flatMap((key) => sheets.flatMap((sheet) => sheet?.get(key) ?? []))
+      .sort(weakestFirst);
   }
 }

@@ -61,6 +61,7 @@ const WEBKIT_ALIAS =
 
 /** The standard name of a property that Chromium also knows by an older one. */
 export function standardName(name: string): string {
+  if (LONGHANDS.has(name) || SHORTHANDS.has(name)) return name;
   if (name === 'word-wrap') return 'overflow-wrap';
   if (!name.startsWith('-webkit-')) return name.replace(/^page-(?=break-)|^grid-(?=(row-|column-)?gap$)/, '');
   const [, box, side = '', rest] = /^-webkit-(margin|padding|border)-(start|end|before|after)(.*)$/.exec(name) ?? [];

@@ -5,6 +5,8 @@ import type { RuleFilter } from './parse.js';
 const BRACKETED = /\[[^[\]]*\]|\([^()]*\)/g;
 /** What only the real parser can judge. */
 const INTRICATE = /[^\w\s.#:,*&>+~-]/;
+/** Most of a framework's rules are one selector that starts with a class. */
+const LEADING_CLASS = /^\.[\w-]+(?=[\s.:>+~[][^,]*$|$)/;
 const TAG_OR_CLASS = /\.[\w-]+|(?<![\w#:-])[a-z][\w-]*/gi;
 
 /** The tags and classes in a document, which show most rules of a large sheet to be of no use. */
@@ -32,8 +34,11 @@ export class Vocabulary {
 
   /** False only if it can't match. A nested rule can match where its outer rule doesn't: `:not(&)`. */
   readonly mayUse: RuleFilter = ({ selectorText, hasNestedRules }) => {
+    if (hasNestedRules) return true;
+    const leading = LEADING_CLASS.exec(selectorText)?.[0];
+    if (leading && !this.has(leading)) return false;
     const plain = selectorText.replace(BRACKETED, ' ');
-    if (hasNestedRules || INTRICATE.test(plain) || selectorText.includes('\\')) return true;
+    if (INTRICATE.test(plain) || selectorText.includes('\\')) return true;
     return plain.split(',').some((selector) => selector.match(TAG_OR_CLASS)?.every(this.has) ?? true);
   };
 }
