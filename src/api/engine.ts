@@ -1,7 +1,7 @@
 import { BoundedCache } from '../base/bounded-cache.js';
 import { TabfigError, type Warning, Warnings } from '../base/diagnostics.js';
 import { createFontLibrary, type FontLibrary } from '../fonts/index.js';
-import { type Input, Loader, type LoadResource } from '../load/index.js';
+import { type Fetch, type Input, Loader, type LoadResource } from '../load/index.js';
 import { type Rendering, render } from '../render/index.js';
 import type { Settings } from './options.js';
 import { renderSettings } from './render-settings.js';
@@ -38,8 +38,8 @@ export class Engine {
   readonly #loader: Loader;
   readonly #fontLibraries = new BoundedCache<string, FontLibrary>(4);
 
-  constructor(loadResource?: LoadResource) {
-    this.#loader = new Loader(loadResource);
+  constructor(loadResource?: LoadResource, fetch?: Fetch) {
+    this.#loader = new Loader(loadResource, fetch);
   }
 
   async draw({ input, settings, each = false, warnings = new Warnings(), onFile }: Job): Promise<Drawing[]> {

@@ -1,20 +1,11 @@
-import { type Drawing, Engine } from '../api/engine.js';
-import { pageSizes, type Target, toPdf, toPicture } from '../api/formats.js';
-import { TabfigError, Warnings } from '../base/diagnostics.js';
-import type { FileSet } from '../output/save/index.js';
+import { Engine } from '../api/engine.js';
 import { EXIT, exitStatusOf } from './command.js';
 import type { RunSettings } from './convert-options.js';
+import { type MadeFigure, type Outcome, outcomeOf } from './outcome.js';
 import { labelOf, pathKey, type Task } from './plan.js';
 import { clearProgress, describeError, printError, printWarning, showProgress } from './report.js';
-import { checkStrict, makeFiles, overwriteError, saveFiles } from './save.js';
-
-async function streamedBytes(drawing: Drawing, format: Exclude<Task['target'], Target>): Promise<Uint8Array> {
-  if (format === 'pdf') return toPdf(drawing);
-  if (drawing.pages.length === 1) return toPicture(drawing, format, 1);
-  throw new TabfigError('too-many-pages', `standard output takes one picture, not ${drawing.pages.length} pages`, {
-    hint: 'Write to files, or use --single-page or --format pdf.',
-  });
-}
+import { overwriteError, saveFiles } from './save.js';
+import { threadsFor } from './threads/count.js';
 
 /** One run of the command over its inputs, which share fonts and caches. */
 export class Batch {
@@ -31,39 +22,56 @@ export class Batch {
     this.#inputFiles = new Set(tasks.flatMap(({ input }) => ('file' in input ? pathKey(String(input.file)) : [])));
   }
 
-  /** Converts one input and reports on it. Resolves to its exit status. */
+  /** Converts every input, and reports on each in order. Resolves to the worst exit status. */
+  async convertAll(): Promise<number> {
+    const threads = threadsFor(this.#tasks.length);
+    const pool = threads > 1 && new (await import('./threads/pool.js')).Pool(this.#tasks, this.#settings, threads);
+    let worst: number = EXIT.done;
+    for (const [index, task] of this.#tasks.entries()) {
+      if (pool) this.#progress(task, 'converting');
+      worst = Math.max(worst, await (pool ? this.#deliver(task, await pool.take(index)) : this.convert(task)));
+      // A bad option that only converting revealed would fail every other input in the same way.
+      if (worst === EXIT.usage) break;
+    }
+    return worst;
+  }
+
+  /** Converts one input on this thread and reports on it. Resolves to its exit status. */
   async convert(task: Task, onFile?: (path: string) => void): Promise<number> {
-    const settings = this.#settings;
-    const warnings = new Warnings();
+    const onProgress = (step: string) => this.#progress(task, step);
+    onProgress('laying out');
+    return this.#deliver(task, await outcomeOf(task, this.#settings, this.#engine, { onFile, onProgress }));
+  }
+
+  async #deliver(task: Task, outcome: Outcome): Promise<number> {
+    const { json, quiet } = this.#settings;
+    const { warnings } = outcome;
+    const printJson = (fields: object) =>
+      process.stdout.write(`${JSON.stringify({ input: task.name, ...fields, warnings })}\n`);
+    clearProgress();
+    if (!quiet) for (const warning of warnings) printWarning(warning, labelOf(task.name));
     try {
-      this.#progress(task, 'laying out');
-      const drawings = await this.#engine.draw({ input: task.input, settings, each: settings.each, warnings, onFile });
-      const { target } = task;
-      if (typeof target === 'string') this.#stream(task, await streamedBytes(drawings[0] as Drawing, target), warnings);
-      else await this.#save(task, target, drawings, warnings);
-      return EXIT.done;
+      if ('error' in outcome) throw outcome.error;
+      if ('figures' in outcome) await this.#save(task, outcome.figures);
+      else process.stdout.write(outcome.streamed);
     } catch (error) {
-      this.#printWarnings(task, warnings);
       printError(error, labelOf(task.name));
-      const line = { input: task.name, files: [], error: describeError(error), warnings: warnings.list() };
-      if (settings.json) process.stdout.write(`${JSON.stringify(line)}\n`);
+      if (json) printJson({ files: [], error: describeError(error) });
       return exitStatusOf(error);
     }
+    for (const { files, pages, scale } of 'figures' in outcome ? outcome.figures : []) {
+      const paths = files.map((file) => file.path);
+      if (json) printJson({ files: paths, pages, scale });
+      else if (!quiet) process.stdout.write(`${paths.join('\n')}\n`);
+    }
+    return EXIT.done;
   }
 
-  #stream(task: Task, bytes: Uint8Array, warnings: Warnings): void {
-    checkStrict(this.#settings, warnings);
-    this.#printWarnings(task, warnings);
-    process.stdout.write(bytes);
-  }
-
-  async #save(task: Task, target: Target, drawings: readonly Drawing[], warnings: Warnings): Promise<void> {
-    const sets = await makeFiles(drawings, target, this.#settings.each, (step) => this.#progress(task, step));
-    checkStrict(this.#settings, warnings);
-    for (const { path } of sets.flatMap((set) => set.files)) this.#claim(path, task);
-    await saveFiles(sets);
-    this.#printWarnings(task, warnings);
-    for (const [index, set] of sets.entries()) this.#printResult(task, drawings[index] as Drawing, set);
+  async #save(task: Task, figures: readonly MadeFigure[]): Promise<void> {
+    for (const { path } of figures.flatMap(({ files }) => files)) this.#claim(path, task);
+    // Another input may have taken an old page's name since it was found.
+    const isLeftOver = (path: string) => (this.#writers.get(pathKey(path)) ?? task) === task;
+    await saveFiles(figures.map(({ files, stale }) => ({ files, stale: stale.filter(isLeftOver) })));
   }
 
   #claim(path: string, task: Task): void {
@@ -79,18 +87,5 @@ export class Batch {
     if (this.#settings.quiet) return;
     const { length } = this.#tasks;
     showProgress(`${length > 1 ? `[${this.#tasks.indexOf(task) + 1}/${length}] ` : ''}${labelOf(task.name)}: ${step}`);
-  }
-
-  #printWarnings(task: Task, warnings: Warnings): void {
-    clearProgress();
-    if (!this.#settings.quiet) for (const warning of warnings.list()) printWarning(warning, labelOf(task.name));
-  }
-
-  #printResult(task: Task, drawing: Drawing, set: FileSet): void {
-    const files = set.files.map((file) => file.path);
-    const { scale, warnings } = drawing;
-    const line = { input: task.name, files, pages: pageSizes(drawing), scale, warnings: warnings.list() };
-    if (this.#settings.json) process.stdout.write(`${JSON.stringify(line)}\n`);
-    else if (!this.#settings.quiet) process.stdout.write(`${files.join('\n')}\n`);
   }
 }

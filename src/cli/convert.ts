@@ -1,6 +1,6 @@
 import { checkRoom } from '../api/render-settings.js';
 import { Batch } from './batch.js';
-import { type Command, EXIT } from './command.js';
+import type { Command } from './command.js';
 import { CONVERT_OPTIONS, CONVERT_SECTIONS } from './convert-options.js';
 import { asFlag, readCommandLine } from './flags.js';
 import { planTasks } from './plan.js';
@@ -28,12 +28,6 @@ export const convertCommand: Command = {
     const tasks = planTasks(operands, options);
     const batch = new Batch(tasks, options);
     if (options.watch) return (await import('./watch.js')).watch(batch, tasks, options.quiet ?? false);
-    let worst: number = EXIT.done;
-    for (const task of tasks) {
-      worst = Math.max(worst, await batch.convert(task));
-      // A bad option that only converting revealed would fail every other input in the same way.
-      if (worst === EXIT.usage) break;
-    }
-    return worst;
+    return batch.convertAll();
   },
 };

@@ -1,3 +1,4 @@
+import { isMainThread } from 'node:worker_threads';
 import { TabfigError } from '../base/diagnostics.js';
 import { errorCode, reasonOf } from '../base/system-error.js';
 import { type Command, EXIT, exitStatusOf } from './command.js';
@@ -21,7 +22,8 @@ export async function run(args: readonly string[]): Promise<number> {
   return EXIT.done;
 }
 
-export async function main(): Promise<never> {
+export async function main(): Promise<void> {
+  if (!isMainThread) return (await import('./threads/worker.js')).workerMain();
   // A reader that has seen enough, such as `head`, is no reason to stop converting.
   let outputFailed = false;
   process.stdout.on('error', (error) => {

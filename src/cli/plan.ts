@@ -29,7 +29,7 @@ function inputOf(name: string): Input {
   if (name === '-') return { stream: process.stdin };
   if (!/^[a-z][a-z\d+.-]+:\/\//i.test(name)) return { file: name };
   try {
-    return /^file:/i.test(name) ? { file: fileURLToPath(name) } : { url: new URL(name) };
+    return /^file:/i.test(name) ? { file: fileURLToPath(name) } : { url: new URL(name).href };
   } catch {
     throw usageError(`${name} is not a valid URL`);
   }

@@ -8,13 +8,13 @@ import type { HttpClient, Resolver } from './http.js';
 import { folderUrl, type Input, type InputOptions, readInput } from './input.js';
 import { parseHtml } from './parse-html.js';
 import { ResourceCache } from './resource-cache.js';
-import { DocumentResources, type LoadResource, type Sources } from './resources.js';
+import { DocumentResources, type Fetch, type LoadResource, type Sources } from './resources.js';
 import { explainEmptiness, findDependences } from './scripted.js';
 import { fileSheet, inlineSheet, SheetLoader, sheetSource } from './style-sheets.js';
 import { survey } from './survey.js';
 
 export type { Input } from './input.js';
-export type { LoadResource } from './resources.js';
+export type { Fetch, LoadResource } from './resources.js';
 
 /** Under their names in the library. */
 export interface LoadOptions extends InputOptions {
@@ -69,20 +69,21 @@ export function parseDocument(html: string, url = 'about:blank'): Document {
   return { root, baseUrl, styleSheets };
 }
 
+/** The client is slow to load, and most documents need none. */
+export function httpFetcher(resolver?: Resolver): Fetch {
+  let client: Promise<HttpClient> | undefined;
+  return async (request) => {
+    client ??= import('./http.js').then((http) => new http.HttpClient(resolver));
+    return (await client).fetch(request);
+  };
+}
+
 /** Loads any number of documents, at once if need be, and keeps the resources that they share. */
 export class Loader {
   readonly #sources: Sources;
 
-  constructor(loadResource?: LoadResource, resolver?: Resolver) {
-    let client: Promise<HttpClient> | undefined;
-    this.#sources = {
-      cache: new ResourceCache(),
-      loadResource,
-      async fetch(request) {
-        client ??= import('./http.js').then((http) => new http.HttpClient(resolver));
-        return (await client).fetch(request);
-      },
-    };
+  constructor(loadResource?: LoadResource, fetch: Fetch = httpFetcher()) {
+    this.#sources = { cache: new ResourceCache(), loadResource, fetch };
   }
 
   async load(input: Input, options: LoadOptions, warnings: Warnings): Promise<Loaded> {

@@ -7,26 +7,26 @@ const ENTRY_BYTES = 8192;
 /** A batch waits for a silent server once, and not for every table. Other failures are quick, so are tried again. */
 const TIMEOUT_MEMORY_MS = 60_000;
 
-interface Entry {
-  readonly resource: Promise<Resource>;
+interface Entry<Value> {
+  readonly resource: Promise<Value>;
   bytes: number;
   expires: number;
 }
 
 /** A converter's resources, bounded by their size. The least recently used go first. */
-export class ResourceCache {
-  readonly #entries = new Map<string, Entry>();
+export class ResourceCache<Value extends Resource = Resource> {
+  readonly #entries = new Map<string, Entry<Value>>();
   #bytes = 0;
 
   /** Concurrent callers share one load. */
-  get(key: string, load: () => Promise<Resource>): Promise<Resource> {
+  get(key: string, load: () => Promise<Value>): Promise<Value> {
     const known = this.#entries.get(key);
     const entry = known && known.expires > Date.now() ? known : this.#start(key, load);
     this.#store(key, entry);
     return entry.resource;
   }
 
-  #start(key: string, load: () => Promise<Resource>): Entry {
+  #start(key: string, load: () => Promise<Value>): Entry<Value> {
     const entry = { resource: load(), bytes: ENTRY_BYTES, expires: Number.POSITIVE_INFINITY };
     entry.resource.then(
       ({ bytes }) => {
@@ -39,7 +39,7 @@ export class ResourceCache {
     return entry;
   }
 
-  #store(key: string, entry: Entry): void {
+  #store(key: string, entry: Entry<Value>): void {
     this.#remove(key);
     this.#entries.set(key, entry);
     this.#bytes += entry.bytes;

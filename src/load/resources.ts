@@ -18,11 +18,13 @@ type Supplied = string | Uint8Array | (Omit<Resource, 'url'> & { readonly url?: 
  */
 export type LoadResource = (url: string, loadAsUsual: () => Promise<Resource>) => Supplied | Promise<Supplied>;
 
+export type Fetch = (request: Request) => Promise<Response>;
+
 /** What a converter's conversions share. */
 export interface Sources {
   readonly cache: ResourceCache;
   readonly loadResource: LoadResource | undefined;
-  fetch(request: Request): Promise<Response>;
+  readonly fetch: Fetch;
 }
 
 /** Where a document came from, which decides what it may read. */

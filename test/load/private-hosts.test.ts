@@ -1,7 +1,7 @@
 // The "public" host here is a name that the stubbed resolver doesn't know, behind a proxy on loopback.
 import { afterEach, expect, test, vi } from 'vitest';
 import { isPrivateAddress } from '../../src/load/addresses.js';
-import { Loader } from '../../src/load/index.js';
+import { httpFetcher, Loader } from '../../src/load/index.js';
 import { type Route, redirect, serve } from '../support/loopback.js';
 import { link, load } from './support.js';
 
@@ -20,7 +20,7 @@ async function network(publicRoutes: (port: number) => Record<string, Route>, re
   const proxy = await serve(Object.fromEntries(routes));
   vi.stubEnv('http_proxy', proxy.origin);
   vi.stubEnv('no_proxy', 'intranet.test,127.0.0.1,localhost');
-  return { intranet, proxy, loader: new Loader(undefined, resolve) };
+  return { intranet, proxy, loader: new Loader(undefined, httpFetcher(resolve)) };
 }
 
 test('the proxy variables are followed', async () => {
@@ -34,7 +34,7 @@ test('a proxy may itself have a private name', async () => {
   const { proxy } = await network(() => ({ '/': '<p>through' }));
   vi.stubEnv('http_proxy', `http://localhost:${proxy.port}`);
   const local = async (hostname: string) => resolver(hostname.replace('localhost', 'intranet.test'));
-  expect((await load({ url: PUBLIC }, {}, new Loader(undefined, local))).text).toBe('through');
+  expect((await load({ url: PUBLIC }, {}, new Loader(undefined, httpFetcher(local)))).text).toBe('through');
 });
 
 test.each(['intranet.test', '127.0.0.1', 'localhost', '2130706433'])(
