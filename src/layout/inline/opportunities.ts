@@ -9,6 +9,8 @@ const NEVER_AFTER_QUESTION_MARK = '!"\'),./:;?]}';
 /** ASCII text without these has nowhere to break. */
 const MAY_BREAK = /[^!-',./0-9:;=>@A-Z\\\]^_`a-z|}~)*+]/;
 const NOT_ASCII = /[\u00a1-\uffff]/;
+/** Chromium breaks here despite the no-break character. */
+const DASH_BEFORE_GLUE = /[-|\u2013\u2002-\u2006\u2008-\u200a](?=[\u00a0\u2007\u2011\u202f])/g;
 /** Scripts that put no spaces between words, so that it takes a dictionary to find them. */
 const UNSPACED_WORDS = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]+/g;
 
@@ -35,8 +37,10 @@ export function breakOpportunities(text: string): Uint8Array | undefined {
   if (!MAY_BREAK.test(text)) return undefined;
   const breaks = new Uint8Array(text.length + 1);
   if (NOT_ASCII.test(text)) markUnicodeBreaks(text, breaks);
+  if (/[^ -~]/.test(text)) for (const { index } of text.matchAll(DASH_BEFORE_GLUE)) breaks[index + 1] = 1;
   for (let offset = 1; offset < text.length; offset++) {
-    const [before, after] = [text.charAt(offset - 1), text.charAt(offset)];
+    const before = text.charAt(offset - 1);
+    const after = text.charAt(offset);
     if (isSpace(after) || after === '\u200b') breaks[offset] = 0;
     else if (isSpace(before) || before === '\ufffc' || after === '\ufffc') breaks[offset] = 1;
     else if (before <= '~' && after <= '~')
