@@ -7,6 +7,8 @@ import type { Sink } from './sinks.js';
 
 /** 0.15pt: printers drop what is finer. */
 const THINNEST_RULE = 0.2;
+/** Just under the 2pt that spreadsheets give a double rule. Chromium needs 3px. */
+const THINNEST_DOUBLE = 2.5;
 /** Stands for `currentcolor` in the 3-D styles. */
 const BEVEL_GREY: Color = { r: 238, g: 238, b: 238, alpha: 1 };
 /** Relative luminances beyond which a colour can't go darker or lighter. */
@@ -44,7 +46,7 @@ function bevelColor(border: Border, shaded: boolean): Color {
 /** `lit` is for the top and left sides, where the light comes from. */
 export function bandsOf(border: Border, lit: boolean, style = border.style): Band[] {
   const { color } = border;
-  if (style === 'double' && border.width >= 3) {
+  if (style === 'double' && border.declaredWidth >= THINNEST_DOUBLE) {
     return [
       { from: 0, to: 1 / 3, color },
       { from: 2 / 3, to: 1, color },

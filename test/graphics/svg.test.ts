@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { expectColor } from '../display/support.js';
+import { decodePixels, expectColor } from '../display/support.js';
 import { readSheet } from '../paint/sheet.js';
 import { drawn } from '../paint/support.js';
 
@@ -87,4 +87,20 @@ test('an SVG picture draws the pictures that it embeds, and loads no others', as
   const refused = await holding(new URL(`../../${file}`, import.meta.url).href);
   expect(refused.pdf.imageCount).toBe(0);
   expect(refused.warnings).toMatchObject([{ message: expect.stringContaining('only use pictures that it embeds') }]);
+});
+
+test('a pattern whose tile is far larger than the page is drawn', async () => {
+  const tile = '<rect width="20" height="5" fill="red"/><rect x="999980" width="20" height="5" fill="blue"/>';
+  const pattern = `<pattern id="p" patternUnits="userSpaceOnUse" x="60" width="1e6" height="10">${tile}</pattern>`;
+  const { figure } = await drawn(svg(`${pattern}<rect width="120" height="40" fill="url(#p)"/>`));
+  const pixels = await decodePixels(await figure.png({ dpi: 96 }));
+  expectColor(pixels.at(50, 12), [0, 0, 255]);
+  expectColor(pixels.at(70, 22), [255, 0, 0]);
+  expectColor(pixels.at(70, 27), [255, 255, 255]);
+});
+
+test('what the rasteriser refuses is a clear error', async () => {
+  const pattern = '<pattern id="p" width="1" height="1"><rect width="9" height="9"/></pattern>';
+  const { figure } = await drawn(svg(`${pattern}<rect width="1e6" height="1e6" fill="url(#p)"/>`));
+  await expect(figure.png()).rejects.toMatchObject({ name: 'TabfigError', code: 'limit-exceeded' });
 });

@@ -67,3 +67,9 @@ test.each(['0', '9px'])('a fill leaves no fringe outside a white border with rad
   const greens = Array.from({ length: pixels.width }, (_, x) => pixels.at(x, pixels.height / 2)[1]);
   expect(greens.map((green) => (green < 250 ? 'x' : '.')).join('')).toMatch(/^\.+x+\.+$/);
 });
+
+test("a spreadsheet's 2pt double rule has two lines", async () => {
+  const pixels = (await drawn('<table><td style="border-bottom: 2pt double; padding: 9px"></table>')).page.pixels(600);
+  const column = Array.from({ length: pixels.height }, (_, y) => (pixels.at(pixels.width / 2, y)[0] < 128 ? 'x' : '.'));
+  expect(column.join('')).toMatch(/^\.+x+\.+x+\.+$/);
+});

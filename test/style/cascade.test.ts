@@ -143,3 +143,9 @@ test.each(['.absent, #x', '.absent p, p', '.a\\:b', '.é', '.a > p:not(.absent)'
     expect(styleOf(html).color).toEqual(RED);
   },
 );
+
+test('a named page counts where there is no plain one', () => {
+  const sizeOf = (css: string) => pageRule(parseDocument(`<style>${css}</style>`), 'print').size?.width;
+  const named = '@page :first { size: 1in } @page Section1 { size: 2in } @page Section2 { size: 3in }';
+  expect([sizeOf(named), sizeOf(`${named} @page { size: 4in }`)]).toEqual([192, 384]);
+});

@@ -24,7 +24,7 @@ test('<use> holds a copy that inherits from it, unless it refers to itself', () 
 
 test('<use> that multiplies without end is refused', () => {
   const levels = Array.from({ length: 25 }, (_, n) => `<g id=g${n + 1}>${`<use href="#g${n}"/>`.repeat(2)}</g>`);
-  expect(() => styled(`<svg><g id=g0 />${levels.join('')}</svg>`)).toThrow(/expand to more than/);
+  expect(() => styled(`<svg><g id=g0 />${levels.join('')}</svg>`)).toThrow(/500,000 elements copied by <use>/);
 });
 
 test('a checkbox has a tick, unless its sheet draws one', () => {

@@ -28,7 +28,7 @@ export function filterImage(canvas: Canvas, items: readonly DisplayItem[], filte
   };
   return canvas.file.image(group, async () => {
     const { rasterize } = await import('../png/rasterize.js');
-    const image = await rasterize([group], size, true);
-    return { format: 'png', ...size, bytes: await image.png({ compressionLevel: 0 }).toBuffer() };
+    const bytes = await rasterize([group], size, true, (image) => image.png({ compressionLevel: 0 }));
+    return { format: 'png', ...size, bytes };
   });
 }

@@ -16,6 +16,6 @@ export async function writePng(page: Page, options: { dpi: number; background: C
     { kind: 'rects', rects: [{ x: 0, y: 0, width, height }], color: options.background },
     ...snapToPixels([{ kind: 'group', transform: scaling(scale), items: page.paint() }]),
   ];
-  const image = await rasterize(items, { width, height }, options.background.alpha < 1);
-  return image.withDensity(options.dpi).png().toBuffer();
+  const hasAlpha = options.background.alpha < 1;
+  return rasterize(items, { width, height }, hasAlpha, (image) => image.withDensity(options.dpi).png());
 }

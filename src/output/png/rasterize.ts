@@ -1,4 +1,5 @@
-import type { Sharp } from 'sharp';
+import type { default as Library, Sharp } from 'sharp';
+import { TabfigError } from '../../base/diagnostics.js';
 import { inflate, intersection, invert, type Rect, type Size, transformRect } from '../../base/geometry.js';
 import { safeBounds } from '../../display/bounds.js';
 import type { DisplayItem } from '../../display/list.js';
@@ -22,9 +23,31 @@ interface Tile {
   readonly items: readonly DisplayItem[];
 }
 
-/** Draws items that are measured in pixels. */
-export async function rasterize(items: readonly DisplayItem[], size: Size, alpha: boolean): Promise<Sharp> {
+/** Draws items that are measured in pixels, as a file that `encode` chooses. */
+export async function rasterize(
+  items: readonly DisplayItem[],
+  size: Size,
+  alpha: boolean,
+  encode: (image: Sharp) => Sharp,
+): Promise<Uint8Array> {
   const { default: sharp } = await import('sharp');
+  try {
+    return await encode(await drawTiles(sharp, items, size, alpha)).toBuffer();
+  } catch (cause) {
+    if (cause instanceof TabfigError) throw cause;
+    throw new TabfigError('limit-exceeded', 'a graphic is too large or too complex to rasterise', {
+      hint: 'Look for a huge pattern or filter in the SVG, or lower --dpi.',
+      cause,
+    });
+  }
+}
+
+async function drawTiles(
+  sharp: typeof Library,
+  items: readonly DisplayItem[],
+  size: Size,
+  alpha: boolean,
+): Promise<Sharp> {
   const draw = (tile: Tile) => {
     const { area, margin } = tile;
     const image = sharp(Buffer.from(tileSvg(inflate(area, margin), tile.items)), {

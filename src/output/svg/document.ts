@@ -8,6 +8,7 @@ import { closeSeams } from '../../display/seams.js';
 import { colorGlyphs } from '../../fonts/index.js';
 import { Definitions } from './definitions.js';
 import { escapeXml, hexColor, pathData, primitiveMarkup, rectAttributes, rectsData } from './markup.js';
+import { croppedPattern } from './patterns.js';
 
 export interface DocumentOptions {
   readonly rootAttributes: string;
@@ -72,8 +73,12 @@ function itemMarkup(item: DisplayItem, scope: Scope): string {
   }
 }
 
-function pathMarkup({ path, fill, fillRule, stroke }: PathItem, scope: Scope): string {
-  const paints = paintAttributes('fill', fill, scope) + strokeAttributes(stroke, scope);
+function pathMarkup(item: PathItem, scope: Scope): string {
+  const { path, fill, fillRule, stroke } = item;
+  const cropped = (paint: Paint) => ('tile' in paint ? croppedPattern(paint, safeBounds([item])) : paint);
+  const paints =
+    paintAttributes('fill', fill && cropped(fill), scope) +
+    strokeAttributes(stroke && { ...stroke, paint: cropped(stroke.paint) }, scope);
   return `<path${paints}${fillRule === 'evenodd' ? ' fill-rule="evenodd"' : ''} d="${pathData(path, scope.steps)}"/>\n`;
 }
 

@@ -6,6 +6,7 @@ import { NEUTRAL } from '../grammar/context.js';
 import { length, lengthPercentage } from '../grammar/numbers.js';
 import type { PageRule } from '../styled-tree.js';
 import { parseDescriptors } from '../syntax/declaration.js';
+import { soleKeyword } from '../syntax/tokens.js';
 import { resolveLength } from '../values.js';
 import { activeRules } from './collect.js';
 
@@ -44,12 +45,16 @@ const sheetSize: Grammar<Sheet> = either(
   namedSheet,
 );
 
-/** Reads the `@page` rules that have no selector. The size is already turned to its orientation. */
+/**
+ * Reads the `@page` rules that have no selector, or else the first named page, which is all that Word writes.
+ * The size is already turned to its orientation.
+ */
 export function pageRule(document: Document, media: 'screen' | 'print'): PageRule {
-  const declarations = activeRules(document, { media, viewport: A4 }, () => false)
-    .atRules.flatMap(({ rule: { name, prelude, block } }) =>
-      name === 'page' && prelude.length === 0 && block ? parseDescriptors(block) : [],
-    )
+  const { atRules } = activeRules(document, { media, viewport: A4 }, () => false);
+  const pages = atRules.map(({ rule }) => rule).filter(({ name }) => name === 'page');
+  const plain = pages.filter(({ prelude }) => prelude.length === 0);
+  const declarations = (plain.length > 0 ? plain : pages.filter(({ prelude }) => soleKeyword(prelude)).slice(0, 1))
+    .flatMap(({ block }) => (block ? parseDescriptors(block) : []))
     .sort((first, second) => Number(first.important) - Number(second.important));
   const sheet = declarations.reduce(
     (last, { name, value }) => (name === 'size' && sheetSize(value, NEUTRAL)) || last,

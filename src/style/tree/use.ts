@@ -1,7 +1,7 @@
 import { TabfigError } from '../../base/diagnostics.js';
+import { checkLimit } from '../../base/limits.js';
 import type { Element } from '../../load/dom.js';
 
-const MAX_COPIES = 500_000;
 /** Of the whole tree, with its copies. Later stages recurse over it. */
 const MAX_DEPTH = 1024;
 
@@ -42,9 +42,10 @@ export class UseExpansion {
 
   /** To be called for every element. */
   count(depth: number): void {
-    if (this.#open.length === 0 || (++this.#copies <= MAX_COPIES && depth <= MAX_DEPTH)) return;
-    const limit = depth > MAX_DEPTH ? `${MAX_DEPTH} levels` : `${MAX_COPIES} elements`;
-    throw new TabfigError('limit-exceeded', `SVG <use> elements expand to more than ${limit}`, {
+    if (this.#open.length === 0) return;
+    checkLimit('useElements', ++this.#copies);
+    if (depth <= MAX_DEPTH) return;
+    throw new TabfigError('limit-exceeded', `SVG <use> elements expand to more than ${MAX_DEPTH} levels`, {
       hint: 'Simplify the SVG, or replace it with a PNG.',
     });
   }
