@@ -9,6 +9,7 @@ export const LIMITS = {
   /** Distinct style sheets, pictures and fonts that one document loads. */
   resources: 20_000,
   elements: 4_000_000,
+  rows: 500_000,
   cells: 2_000_000,
   /** Runs of text between spaces and tags. */
   words: 5_000_000,
@@ -31,6 +32,7 @@ const WORDING: Record<Limit, readonly [subject: string, unit: string, hint: stri
   resourceBytes: ['the resource', 'MB', 'Use a smaller file.'],
   resources: ['the document', 'style sheets, pictures and fonts', 'Convert a part of it.'],
   elements: ['the document', 'elements', SPLIT_HINT],
+  rows: ['the document', 'table rows', SPLIT_HINT],
   cells: ['the document', 'table cells', SPLIT_HINT],
   words: ['the document', 'words', SPLIT_HINT],
   nesting: ['the document', 'levels of nesting', 'Look for a tag that is opened many times and never closed.'],

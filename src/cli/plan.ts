@@ -1,4 +1,5 @@
 // Settles where each input's figure goes, before anything is read or written.
+import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, extname, isAbsolute, join, resolve } from 'node:path';
 import { unescape as percentDecode } from 'node:querystring';
 import { fileURLToPath } from 'node:url';
@@ -23,6 +24,23 @@ export function pathKey(path: string): string {
 
 export function labelOf(name: string): string {
   return name === '-' ? 'standard input' : name;
+}
+
+/** Windows shells leave `*` and `?` to the program. A pattern that matches nothing stays, to be reported as missing. */
+function expanded(operand: string): string[] {
+  const [folder, name] = [dirname(operand), basename(operand)];
+  if (!/[*?]/.test(name) || existsSync(operand)) return [operand];
+  const source = name
+    .replace(/[$()+.[\\\]^{|}]/g, '\\$&')
+    .replaceAll('?', '.')
+    .replace(/\*+/g, '.*');
+  const pattern = new RegExp(`^(?!\\.)${source}$`, 'su');
+  try {
+    const matches = readdirSync(folder).filter((entry) => pattern.test(entry));
+    return matches.length > 0 ? matches.sort().map((entry) => join(folder, entry)) : [operand];
+  } catch {
+    return [operand];
+  }
 }
 
 function inputOf(name: string): Input {
@@ -84,7 +102,7 @@ function refuseClashes(tasks: readonly Task[]): void {
 export function planTasks(operands: readonly string[], settings: RunSettings): Task[] {
   if (operands.length === 0) throw usageError('no input was given', 'Try tabfig table.html, or tabfig --help.');
   // Overlapping patterns name a file twice, which is no clash.
-  const tasks = [...new Set(operands)].map((name, _, { length }) => {
+  const tasks = [...new Set(operands.flatMap(expanded))].map((name, _, { length }) => {
     const input = inputOf(name);
     if (settings.watch && !('file' in input)) throw usageError(`--watch needs files, not ${labelOf(name)}`);
     return { name, input, target: targetOf(input, length, settings) };

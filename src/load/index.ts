@@ -3,6 +3,7 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { TabfigError, type Warnings } from '../base/diagnostics.js';
+import { checkCounts } from './counts.js';
 import type { Document, Element, Resources, StyleSheetSource } from './dom.js';
 import type { HttpClient, Resolver } from './http.js';
 import { folderUrl, type Input, type InputOptions, readInput } from './input.js';
@@ -62,6 +63,7 @@ function userSheets({ stylesheet = [], css = [], onFile }: LoadOptions): Promise
 
 /** Loads nothing: the document has its `<style>` sheets alone. */
 export function parseDocument(html: string, url = 'about:blank'): Document {
+  checkCounts(html);
   const root = parseHtml(html);
   const { base, sheets } = survey(root);
   const baseUrl = withBase(url, base);
@@ -98,6 +100,7 @@ export class Loader {
       timeoutMs: (options.timeout ?? RESOURCE_TIMEOUT_SECONDS) * 1000,
       onFile: options.onFile,
     });
+    checkCounts(html);
     const root = parseHtml(html);
     const found = survey(root);
     // The user's base is for a page that was moved, so it outranks the page's own.

@@ -60,6 +60,17 @@ describe('where files go', () => {
     expect(textOf('ré sult.pdf')).toBe('remote');
   });
 
+  test('wildcards that the shell left are expanded', async () => {
+    const { run } = workspace({
+      'in/b(1).html': table('b'),
+      'in/a.html': table('a'),
+      'in/._a.html': '',
+      'in/a-html': '',
+    });
+    expect(await run('in/*.html in/?(1).* -f pdf')).toMatchObject({ status: 0, stdout: 'in/a.pdf\nin/b(1).pdf\n' });
+    expect((await run('in/*.htm')).stderr).toMatch(/can't read in\/\*\.htm: no such file/);
+  });
+
   test('--each numbers the figures', async () => {
     const { run, textOf } = workspace({ 't.html': `${table('one')}<p>prose</p>${table('two')}` });
     expect((await run('t.html --each -f pdf')).stdout).toBe('t-1.pdf\nt-2.pdf\n');

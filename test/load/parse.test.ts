@@ -71,6 +71,13 @@ test('nesting and cells past their limits are refused by name', () => {
   expect(() => parseDocument(`<table>${'<td>'.repeat(LIMITS.cells + 1)}`)).toThrow(/table cells/);
 });
 
+test('rows and words past their limits are refused by name, and scripts and comments have none', () => {
+  expect(() => parseDocument('<TR >'.repeat(LIMITS.rows + 1))).toThrow('500,000 table rows');
+  expect(() => parseDocument('a '.repeat(LIMITS.words + 1))).toThrow('5,000,000 words');
+  const rows = '<tr>'.repeat(LIMITS.rows + 1);
+  expect(parseDocument(`<script>${rows}</script><!--${rows}-->`).root.name).toBe('html');
+});
+
 test("any tag soup gives the tree that parse5's own adapter gives", () => {
   const pieces =
     `<b>|</b>|<p>|</p>|<a href="x|">|</a>|<table>|</table>|<tr>|<td>|<div title="a😀b&amp;c|</div>|<style>|</style>|

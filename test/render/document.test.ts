@@ -10,6 +10,7 @@ test.each<[string, ConvertOptions, number, number]>([
   ['@page { size: letter }', {}, 612, 792],
   ['@page { size: A5 landscape }', {}, 595, 420],
   ['@media print { @page { size: 4in 3in } }', {}, 288, 216],
+  ['@page Section1 { size: 11in 8.5in } body { page: Section1 }', {}, 792, 612],
   ['@page { size: letter }', { landscape: true }, 792, 612],
   ['@page { size: A5 landscape }', { pageSize: '6inx9in' }, 432, 648],
 ])('%j with %j is %i by %i bp', async (css, options, width, height) => {
