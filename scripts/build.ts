@@ -14,6 +14,8 @@ const ROOT = fileURLToPath(new URL('..', import.meta.url));
 /** How long a quick build keeps an earlier build's chunks, for a process that has yet to import them. */
 const CHUNK_GRACE_MS = 10 * 60_000;
 
+const MODULE_URL = "'use strict';const __module_url=require('node:url').pathToFileURL(__filename).href;";
+
 interface OutputFile {
   readonly path: string;
   readonly contents: Uint8Array;
@@ -67,17 +69,49 @@ function bundleLibrary(outdir: string, quick: boolean) {
   });
 }
 
+/** Large and seldom needed, and with no state in common with the rest. The command has each in a file of its own. */
+const SELDOM_NEEDED: Readonly<Record<string, readonly [specifier: string, entry: string]>> = {
+  mathjax: ['./typeset.js', 'src/graphics/math/typeset.ts'],
+  'mathjax-tex': ['./tex.js', 'src/graphics/math/tex.ts'],
+  help: ['./help.js', 'src/cli/help.ts'],
+  encodings: ['@exodus/bytes/encoding.js', '@exodus/bytes/encoding.js'],
+  sniffer: ['html-encoding-sniffer', 'html-encoding-sniffer'],
+};
+
+const leaveOutSeldomNeeded: Plugin = {
+  name: 'leave-out-seldom-needed',
+  setup(builder) {
+    for (const [name, [specifier]] of Object.entries(SELDOM_NEEDED)) {
+      const filter = new RegExp(`^${specifier.replaceAll('.', '\\.')}$`);
+      builder.onResolve({ filter }, () => ({ path: `./chunks/${name}.cjs`, external: true }));
+    }
+  },
+};
+
+function bundleSeldomNeeded(outdir: string, quick: boolean) {
+  return build({
+    ...commonOptions(quick),
+    entryPoints: Object.entries(SELDOM_NEEDED).map(([name, [, entry]]) => ({ in: entry, out: name })),
+    outdir: join(outdir, 'chunks'),
+    outExtension: { '.js': '.cjs' },
+    format: 'cjs',
+    define: { 'import.meta.url': '__module_url' },
+    banner: { js: MODULE_URL },
+  });
+}
+
 /** One function, in the form that bin/load-bundle.js expects. */
 async function bundleCommand(outdir: string, quick: boolean) {
   const { outputFiles, metafile } = await build({
     ...commonOptions(quick),
     entryPoints: ['src/cli/main.ts'],
+    plugins: [withoutUnused, leaveOutSeldomNeeded],
     format: 'cjs',
     // A script that is compiled from a cache can't import().
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': '__module_url' },
     banner: {
-      js: "(function(module,require,__filename){'use strict';const __module_url=require('node:url').pathToFileURL(__filename).href;",
+      js: `(function(module,require,__filename){${MODULE_URL}`,
     },
     footer: { js: '})' },
   });
@@ -114,10 +148,10 @@ function licenceOf(folder: string): string {
   return [`${name} ${version} (${license})`, ...texts].join('\n\n');
 }
 
-function writeLicences(metafile: Metafile, outdir: string): void {
-  const folders = Object.keys(metafile.inputs).flatMap(
-    (path) => path.match(/.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? [],
-  );
+function writeLicences(metafiles: readonly Metafile[], outdir: string): void {
+  const folders = metafiles
+    .flatMap(({ inputs }) => Object.keys(inputs))
+    .flatMap((path) => path.match(/.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? []);
   const licences = [...new Set(folders)]
     .map((folder) => resolve(ROOT, folder))
     .filter((folder) => existsSync(join(folder, 'package.json')))
@@ -153,10 +187,18 @@ function writeCodeCache(outdir: string): void {
 const { values, positionals } = parseArgs({ options: { quick: { type: 'boolean' } }, allowPositionals: true });
 const outdir = positionals[0] ? resolve(positionals[0]) : join(ROOT, 'dist');
 const quick = values.quick ?? false;
-const [library, command] = await Promise.all([bundleLibrary(outdir, quick), bundleCommand(outdir, quick)]);
-publish([...library.outputFiles, command.file], outdir, quick ? CHUNK_GRACE_MS : Number.NEGATIVE_INFINITY);
+const [library, command, seldom] = await Promise.all([
+  bundleLibrary(outdir, quick),
+  bundleCommand(outdir, quick),
+  bundleSeldomNeeded(outdir, quick),
+]);
+publish(
+  [...library.outputFiles, ...seldom.outputFiles, command.file],
+  outdir,
+  quick ? CHUNK_GRACE_MS : Number.NEGATIVE_INFINITY,
+);
 if (!quick) {
-  writeLicences(command.metafile, outdir);
+  writeLicences([command.metafile, seldom.metafile], outdir);
   writeDeclarations(outdir);
   writeCodeCache(outdir);
 }
