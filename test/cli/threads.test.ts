@@ -53,6 +53,16 @@ test("an old page's name that another input has just taken is not removed", asyn
   expect(list()).toEqual(['a.html', 'a.svg', 'a_1.html', 'a_1.svg']);
 });
 
+test('an input that exhausts its thread fails alone', async () => {
+  const { root } = folderWith({ 'a.html': rows(150_000), 'b.html': rows(150_000), 'c.html': rows(1) });
+  vi.stubEnv('NODE_OPTIONS', '--max-old-space-size=64');
+  expect(await onThreads(2, root, 'a.html b.html c.html -f pdf')).toMatchObject({
+    status: 1,
+    stdout: 'c.pdf\n',
+    stderr: expect.stringMatching(/a\.html: .*out of memory.*b\.html: .*out of memory/s),
+  });
+});
+
 test('bad usage ends the batch at its first input', async () => {
   const { root, list } = folderWith({ 'a.html': rows(1), 'b.html': rows(1) });
   expect(await onThreads(2, root, 'a.html b.html --select td[')).toMatchObject({
