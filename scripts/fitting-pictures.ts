@@ -2,7 +2,7 @@
 // Makes the pictures in docs/fitting.md: each is one figure's pages, side by side.
 import { fileURLToPath } from 'node:url';
 import sharp from 'sharp';
-import { createConverter, type ConvertOptions } from '../src/index.js';
+import { type ConvertOptions, createConverter } from '../src/index.js';
 import { Random } from './random.js';
 
 const DPI = 144;

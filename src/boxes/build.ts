@@ -1,4 +1,4 @@
-import type { Display } from '../style/computed.js';
+import type { ComputedStyle, Display } from '../style/computed.js';
 import { anonymousStyle } from '../style/index.js';
 import type { StyledElement, StyledNode } from '../style/styled-tree.js';
 import { isBlank, wrapRuns, wrapStrayTableParts } from './anonymous.js';
@@ -9,6 +9,7 @@ import { ParagraphBuilder } from './paragraph.js';
 import { buildTable } from './table.js';
 import { turnContent } from './turned.js';
 import { type BlockBox, type Box, type InlineBox, isOutOfFlow, type TurnedBox } from './types.js';
+import { anonymousBlock } from './walk.js';
 
 const ATOMIC_INLINE: ReadonlySet<Display> = new Set([
   'inline',
@@ -66,6 +67,11 @@ function buildBlock(node: StyledElement, context: BoxContext): BlockBox {
   return builder.finish();
 }
 
+function pageBreak(style: ComputedStyle): BlockBox {
+  const box = anonymousBlock(style, []);
+  return { ...box, style: { ...box.style, breakBefore: 'page' } };
+}
+
 /** Sorts a block container's content into blocks and paragraphs: https://www.w3.org/TR/CSS21/visuren.html#anonymous-block-level */
 class BlockBuilder {
   readonly #node: StyledElement;
@@ -101,6 +107,9 @@ class BlockBuilder {
     const tag = source.pseudo || source.element.namespace !== 'html' ? undefined : source.element.name;
     if (style.display === 'none') return;
     if (style.display === 'contents') this.addChildren(source);
+    // Word writes a page break so.
+    else if (tag === 'br' && (style.breakBefore === 'page' || style.breakAfter === 'page'))
+      this.#addBox(pageBreak(style));
     else if (tag === 'br') this.#paragraph.addBreak(style);
     else if (tag === 'wbr') this.#paragraph.addBreakOpportunity(style);
     else {

@@ -5,6 +5,7 @@ import { type Command, EXIT, exitStatusOf } from './command.js';
 import { SUBCOMMANDS } from './commands.js';
 import { convertCommand } from './convert.js';
 import { printError } from './report.js';
+import { tuneForShortRun } from './tune.js';
 
 async function showHelp(command: Command): Promise<string> {
   const others = command === convertCommand ? await Promise.all([...SUBCOMMANDS.values()].map((load) => load())) : [];
@@ -32,6 +33,7 @@ export async function main(): Promise<void> {
     printError(new TabfigError('write-failed', `can't write to standard output: ${reasonOf(error)}`));
   });
   process.stderr.on('error', () => undefined);
+  if (process.argv[2] !== 'serve') tuneForShortRun();
 
   const status = await run(process.argv.slice(2)).catch((error) => {
     printError(error);

@@ -1,9 +1,9 @@
 import type { Matrix } from '../base/geometry.js';
-import { SYNTHETIC_ITALIC_SKEW, syntheticBoldWidth } from '../fonts/index.js';
-import type { GlyphRun } from '../fonts/types.js';
+import type { GlyphRun } from './glyph-run.js';
 import type { Stroke, TextItem } from './list.js';
 import type { Path } from './path.js';
 import { transformPath } from './path-geometry.js';
+import { SYNTHETIC_ITALIC_SKEW, syntheticBoldWidth } from './synthesis.js';
 
 /** From font units to px, for a glyph whose origin is at (x, y). */
 export function glyphMatrix(run: GlyphRun, x: number, y: number): Matrix {

@@ -1,7 +1,7 @@
 // The display list: all that the writers know of a page. Units are CSS px, and y runs down.
 import type { Color } from '../base/color.js';
 import type { Matrix, Point, Rect, Size } from '../base/geometry.js';
-import type { GlyphRun } from '../fonts/types.js';
+import type { GlyphRun } from './glyph-run.js';
 import type { Path } from './path.js';
 
 export interface ColorStop {

@@ -6,4 +6,3 @@ export { colorGlyphs, embeddedOutline, hasColorGlyphs } from './color/index.js';
 export { createFontLibrary, type FontLibrary } from './library.js';
 export { nameKey } from './matching.js';
 export { boundingBox, fieldOf, paddedLength, viewOf, writeSfnt } from './sfnt.js';
-export { SYNTHETIC_ITALIC_SKEW, syntheticBoldWidth } from './synthesis.js';

@@ -44,12 +44,18 @@ export function layoutBlockContent(
   width: number,
   height: number | undefined,
   context: LayoutContext,
-): Content & { readonly height: number } {
+): Content & { readonly height: number; readonly isPlain: boolean } {
   const plain = context.plainText(box);
   const line = plain && plainLine(plain, frame.left, frame.top, width - frame.horizontal);
   if (line) {
     const baseline = line.y + line.baseline;
-    return { children: [line], firstBaseline: baseline, lastBaseline: baseline, height: line.height };
+    return {
+      children: [line],
+      firstBaseline: baseline,
+      lastBaseline: baseline,
+      height: line.height,
+      isPlain: plain.fitsLine,
+    };
   }
   const flow = new Flow(frame.top);
   const container = {
@@ -60,7 +66,7 @@ export function layoutBlockContent(
   };
   const { children, firstBaseline, lastBaseline } = layoutContent(box, container, flow, context);
   const bottom = flow.hasFloats ? Math.max(flow.next, flow.clearance('both')) : flow.next;
-  return { children, firstBaseline, lastBaseline, height: Math.max(0, bottom - frame.top) };
+  return { children, firstBaseline, lastBaseline, height: Math.max(0, bottom - frame.top), isPlain: false };
 }
 
 export function blockFragment(

@@ -102,6 +102,8 @@ export interface CellFragment extends BoxFragment {
   readonly naturalHeight: number;
   /** How far `vertical-align` has moved the children down. */
   readonly shift: number;
+  /** It holds only one line of text in its own style, and that stays inside it. */
+  readonly isPlain: boolean;
 }
 
 export type BlockLevelFragment = BoxFragment | TableFragment;

@@ -1,5 +1,5 @@
 import { Parser, Token, TokenizerMode } from 'parse5';
-import { checkLimit, LIMITS } from '../base/limits.js';
+import { checkLimit } from '../base/limits.js';
 import type { Element } from './dom.js';
 import { standInForScripts } from './stand-ins.js';
 import { LineTokenizer } from './tokenizer.js';
@@ -7,7 +7,6 @@ import { append, createTreeAdapter, type DomTypes, type OpenElement } from './tr
 
 class DomParser extends Parser<DomTypes> {
   readonly #xhtml: boolean;
-  #words = 0;
 
   constructor(xhtml: boolean) {
     super({ scriptingEnabled: false, treeAdapter: createTreeAdapter(() => tokenizer.startTagLine) });
@@ -19,11 +18,6 @@ class DomParser extends Parser<DomTypes> {
   override onItemPush(element: OpenElement, tagId: number, isTop: boolean): void {
     checkLimit('nesting', this.openElements.stackTop);
     super.onItemPush(element, tagId, isTop);
-  }
-
-  override onCharacter(token: Token.CharacterToken): void {
-    checkLimit('words', ++this.#words);
-    super.onCharacter(token);
   }
 
   /** Text has no parent to be detached from, so the children move all at once. */
@@ -57,21 +51,8 @@ function declaresXhtml(html: string): boolean {
   );
 }
 
-/** Counting tags refuses a huge input before its tree takes any memory. The tree counts implied elements too. */
-function checkTagCounts(html: string): void {
-  let tags = 0;
-  for (let at = html.indexOf('<'); at >= 0; at = html.indexOf('<', at + 1)) tags++;
-  if (tags <= LIMITS.cells) return;
-  let [elements, cells] = [0, 0];
-  for (const [, cell] of html.matchAll(/<(?:(t[dh][\s>])|[a-z])/gi)) {
-    checkLimit('elements', ++elements);
-    if (cell) checkLimit('cells', ++cells);
-  }
-}
-
 /** Parses as a browser does in standards mode with scripts off, whatever the doctype. Returns `<html>`. */
 export function parseHtml(html: string): Element {
-  checkTagCounts(html);
   const xhtml = declaresXhtml(html);
   const parser = new DomParser(xhtml);
   parser.tokenizer.write(xhtml && html.includes('<![CDATA[') ? withoutCdata(html) : html, true);

@@ -1,7 +1,14 @@
 // Finds text that a box hides, or that runs out of a fixed column into the next.
 import type { Warning } from '../base/diagnostics.js';
 import { isFixedLayout, plainText } from '../boxes/index.js';
-import { type BoxFragment, childFragments, clips, type Fragment, textExtent } from '../layout/index.js';
+import {
+  type BoxFragment,
+  type CellFragment,
+  childFragments,
+  clips,
+  type Fragment,
+  textExtent,
+} from '../layout/index.js';
 
 /** Glyphs have side bearings, so this much of a text's box can go without any ink. */
 const TOLERANCE = 1;
@@ -15,14 +22,10 @@ export interface Cramped {
   readonly isHidden: boolean;
 }
 
-function isText({ kind }: Fragment): boolean {
-  return kind === 'text';
-}
-
 export function findCramped(root: Fragment): Cramped[] {
   const found: Cramped[] = [];
   const visit = (fragment: Fragment, isFixedCell: boolean): void => {
-    if (fragment.kind === 'text' || (fragment.kind === 'line' && fragment.children.every(isText))) return;
+    if (fragment.kind === 'text' || (fragment as Partial<CellFragment>).isPlain) return;
     if (fragment.kind === 'box' && !fragment.turn && (isFixedCell || clips(fragment.box.style.overflowX))) {
       const cramped = check(fragment, isFixedCell);
       if (cramped) found.push(cramped);

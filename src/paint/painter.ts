@@ -2,11 +2,11 @@
 import { BLACK } from '../base/color.js';
 import { inset, mapSides, moveRect, NO_SIDES, type Point, type Rect } from '../base/geometry.js';
 import type { Clip } from '../display/list.js';
+import { remember } from '../display/remember.js';
 import type { Graphics } from '../graphics/types.js';
 import type {
   BlockLevelFragment,
   BoxFragment,
-  CellFragment,
   Edge,
   Fragment,
   InlineFragment,
@@ -41,6 +41,7 @@ export class Painter {
   readonly #context: PaintContext;
   /** Only the extent matters: tables, pictures and text count as their boxes, whether they leave ink or not. */
   readonly #measuring: boolean;
+  readonly #withoutEffects = new Map<ComputedStyle, boolean>();
 
   constructor(context: PaintContext, measuring: boolean) {
     this.#context = context;
@@ -200,13 +201,15 @@ export class Painter {
       this.#outline(box, scope);
     }
     for (const cell of row.children) {
-      if (isCovered && isPlain(cell)) continue;
+      const isPlain = cell.isPlain && remember(this.#withoutEffects, cell.box.style, hasNoEffects);
+      if (isPlain && isCovered) continue;
       const x = rowX + cell.x;
       const y = rowY + cell.y;
       const box = paintedBox(cell, x, y);
-      const paintsItself = startsStackingContext(box.style);
+      const paintsItself = !isPlain && startsStackingContext(box.style);
       if (!this.#measuring || box.style.boxShadow.length > 0) backgrounds.addCell(row, cell, box, paintsItself);
-      if (paintsItself) this.#box(cell, x, y, scope, false);
+      if (isPlain) for (const line of cell.children) this.paint(line, x, y, scope);
+      else if (paintsItself) this.#box(cell, x, y, scope, false);
       else {
         this.#outline(box, scope);
         this.#content(cell, box, x, y, scope);
@@ -239,20 +242,11 @@ function withBaselines(scope: Scope, parent: Boxed & { children: Fragment[] }, c
   return { ...scope, baselines: parent.box.style.textDecorations.map((_, index) => outer[index] ?? own) };
 }
 
-/** Whether a cell has only lines of bare text, and paints nothing outside its own box. Most are so. */
-function isPlain({ box: { style }, children, width, height }: CellFragment): boolean {
-  if (style.boxShadow.length > 0 || style.outline.width > 0 || startsStackingContext(style)) return false;
-  if (style.position !== 'static') return false;
-  for (const line of children) {
-    if (line.kind !== 'line') return false;
-    for (const text of line.children) {
-      if (text.kind !== 'text' || inkExceedsBox(text.style)) return false;
-      const x = line.x + text.x;
-      const y = line.y + text.y;
-      if (x < 0 || y < 0 || x + text.width > width || y + text.height > height) return false;
-    }
-  }
-  return true;
+/** Whether a plain cell of this style paints only its text and, inside its box, a background and borders. */
+function hasNoEffects(style: ComputedStyle): boolean {
+  const { boxShadow, outline, position, borderRadius } = style;
+  const isFlat = boxShadow.length === 0 && outline.width === 0 && position === 'static' && !borderRadius;
+  return isFlat && !startsStackingContext(style) && !inkExceedsBox(style);
 }
 
 function inkExceedsBox({ textShadow, textDecorations, textStroke }: ComputedStyle): boolean {

@@ -1,7 +1,7 @@
 // A table's columns, row groups and rows show their backgrounds through its cells:
 // https://drafts.csswg.org/css-tables-3/#drawing-cell-backgrounds
 import { moveRect, NO_SIDES, type Point, type Rect, union } from '../base/geometry.js';
-import type { BoxBase } from '../boxes/index.js';
+import type { BoxBase, TableColumn } from '../boxes/index.js';
 import type { DisplayItem } from '../display/list.js';
 import type { Graphics } from '../graphics/types.js';
 import type { CellFragment, RowFragment, TableFragment } from '../layout/index.js';
@@ -44,6 +44,30 @@ export class TableBackgrounds {
     if (style.visibility !== 'visible' || (separate && style.emptyCells === 'hide' && cell.children.length === 0))
       return;
     const column = this.#table.box.columns[cell.cell.column];
+    if (column?.group || column?.col || hasBackground(row.box.style) || hasBackground(row.box.section.style)) {
+      this.#addLevels(column, row, cell, painted, paintsItself);
+    } else if (!paintsItself && hasBackground(style)) paintBackground(this.#level(0), painted, this.#graphics);
+    if (paintsItself) return;
+    if (style.boxShadow.length > 0) {
+      paintOuterShadows(this.#outerShadows, painted);
+      paintInsetShadows(this.#insetShadows, painted);
+    }
+    if (separate) paintBorders(this.#borders, painted);
+  }
+
+  #level(index: number): Batch {
+    this.#levels[index] ??= new Batch();
+    return this.#levels[index];
+  }
+
+  #addLevels(
+    column: TableColumn | undefined,
+    row: RowFragment,
+    cell: CellFragment,
+    painted: PaintedBox,
+    paintsItself: boolean,
+  ): void {
+    const { style } = painted;
     const sources: BoxBase[] = [];
     for (const source of [column?.group, column?.col, row.box.section, row.box, paintsItself ? undefined : cell.box]) {
       if (!source || !hasBackground(source.style)) continue;
@@ -56,18 +80,11 @@ export class TableBackgrounds {
       sources.push(source);
     }
     for (const [level, source] of sources.entries()) {
-      const sink = this.#levels[level] ?? new Batch();
-      this.#levels[level] = sink;
+      const sink = this.#level(level);
       if (source === cell.box) paintBackground(sink, painted, this.#graphics);
       else
         paintBackground(sink, this.#partBox(source, painted), this.#graphics, backgroundShape(painted, 'border-box'));
     }
-    if (paintsItself) return;
-    if (style.boxShadow.length > 0) {
-      paintOuterShadows(this.#outerShadows, painted);
-      paintInsetShadows(this.#insetShadows, painted);
-    }
-    if (separate) paintBorders(this.#borders, painted);
   }
 
   /** Only images need to know where the whole part lies. */

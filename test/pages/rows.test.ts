@@ -162,6 +162,11 @@ describe('breaks that CSS asks for', () => {
     expect(await pagesOf(html, 20)).toEqual([['one'], ['two']]);
   });
 
+  test('on a <br>, as Word writes it', async () => {
+    const html = '<p>one</p><span><br clear=all style="page-break-before:always"></span><p>two</p>';
+    expect(await pagesOf(html, 20)).toEqual([['one'], ['two']]);
+  });
+
   test('break-after: avoid keeps a row with the next', async () => {
     const body = `${rows(1, 4)}<tr style="break-after:avoid"><td>R5<td>${rows(6, 8)}`;
     expect((await pagesOf(`<table>${HEADER}${body}</table>`, 6))[0].at(-1)).toBe('R4');

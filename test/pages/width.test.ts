@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { figureOf, names, PLAIN, range, rowsTall } from './support.js';
+import { figureOf, names, PLAIN, paintedFigure, range, rowsTall } from './support.js';
 
 /** A stub and `count` columns, each 50px wide, under spanners of three. */
 function wide(count: number, rowCount = 2, extra = '') {
@@ -34,6 +34,16 @@ describe('sizing', () => {
     const { figure, words } = await figureOf(html, { fontSize: '18bp', maxWidth: 3 });
     expect([figure.scale, figure.pages[0].width]).toEqual([2, 216]);
     expect(words[0].at(-1).size).toBeCloseTo(18);
+  });
+
+  test.each([
+    'grid-template-columns:1e999fr',
+    'grid-template-columns:calc(infinity * 1px) 1fr',
+    'display:flex;gap:1e999px',
+  ])('%s is laid out', async (style) => {
+    const html = `<table><tr><td>a<tr><td><div style="display:grid;${style}"><i style="flex:1e999">e</i></div></table>`;
+    const { texts } = await paintedFigure(html, {});
+    expect(texts.flat()).toEqual(['a', 'e']);
   });
 
   test('a page with nothing to show is refused', async () => {

@@ -16,6 +16,8 @@ const PLAIN_TEXT = /^[ -\u00ac\u00ae-\u058f\u2000-\u200a\u2010-\u2027\u202f-\u20
 export interface PlainText extends Widths {
   readonly children: Fragment[];
   readonly strut: Extent;
+  /** False where `line-height` makes the line less tall than the font. */
+  readonly fitsLine: boolean;
   /** The share of the free space that goes to its left. */
   readonly alignment: number;
 }
@@ -66,7 +68,8 @@ export class PlainTexts {
     const children: Fragment[] = [
       { kind: 'text', x: 0, y: strut.ascent - ascent, width, height: ascent + descent, style, baseline: ascent, runs },
     ];
-    const plain = { min, max: Math.max(min, width), children, strut, alignment };
+    const fitsLine = strut.ascent >= ascent && strut.descent >= descent;
+    const plain = { min, max: Math.max(min, width), children, strut, alignment, fitsLine };
     this.#byText.set(text, plain);
     return plain;
   }

@@ -122,7 +122,8 @@ export function collapsedBorderOf(
   rightToLeft: boolean,
 ): Sides {
   if (rowSpan === 0) return NO_SIDES;
-  let [start, end] = [0, 0];
+  let start = 0;
+  let end = 0;
   for (let index = row; index < row + rowSpan; index++) {
     const between = edges[index]?.between;
     start = Math.max(start, (between?.[column]?.width ?? 0) / 2);

@@ -12,7 +12,7 @@ export interface MeasuredCell {
   readonly cell: TableCell;
   readonly track: Track;
   readonly frame: Frame;
-  readonly content: Content;
+  readonly content: Content & { readonly isPlain?: boolean };
   readonly height: number;
   readonly baseline: number;
 }
@@ -37,8 +37,10 @@ export function measureCell(
 
 /** The share of a cell's spare height that goes above its content; undefined when it is aligned on the baseline. */
 export function verticalShare({ verticalAlign, alignContent }: ComputedStyle): number | undefined {
-  if (alignContent === 'center') return 0.5;
-  if (alignContent.endsWith('start') || alignContent.endsWith('end')) return alignContent.endsWith('end') ? 1 : 0;
+  if (alignContent !== 'normal') {
+    if (alignContent === 'center') return 0.5;
+    if (alignContent.endsWith('start') || alignContent.endsWith('end')) return alignContent.endsWith('end') ? 1 : 0;
+  }
   return verticalAlign === 'top' ? 0 : verticalAlign === 'middle' ? 0.5 : verticalAlign === 'bottom' ? 1 : undefined;
 }
 
@@ -69,7 +71,7 @@ export function placeCell(first: MeasuredCell, place: CellPlace, context: Layout
       frame,
       part,
     );
-    return { ...turned, x, height, cell, naturalHeight: height, shift: 0 };
+    return { ...turned, x, height, cell, naturalHeight: height, shift: 0, isPlain: false };
   }
   // Percentage heights inside have something to refer to only now, and only if the cell or table has a height.
   const again =
@@ -77,10 +79,12 @@ export function placeCell(first: MeasuredCell, place: CellPlace, context: Layout
     childBoxes(box).some((child) => typeof child.style.height === 'object');
   const measured = again ? measureCell(cell, track, frame, context, height - frame.vertical) : first;
   const { content } = measured;
-  const lowered = isBaselineAligned(measured) ? (place.rowBaseline ?? 0) - measured.baseline : 0;
+  const lowered = part === undefined && isBaselineAligned(measured) ? (place.rowBaseline ?? 0) - measured.baseline : 0;
   const shift = Math.max(0, part === undefined ? lowered : snap((height - measured.height) * part));
   if (shift > 0) moveContent(content, 0, shift);
+  // With its own first key, V8 gives it a shape of its own, and never has to rewrite every cell to suit another fragment.
   const fragment: CellFragment = {
+    cell,
     kind: 'box',
     box,
     x,
@@ -89,12 +93,13 @@ export function placeCell(first: MeasuredCell, place: CellPlace, context: Layout
     height,
     border: frame.border,
     padding: frame.padding,
-    children: content.children.slice(),
+    // The copy sheds the spare room that the array grew.
+    children: content.isPlain ? content.children : content.children.slice(),
     firstBaseline: content.firstBaseline,
     lastBaseline: content.lastBaseline,
-    cell,
     naturalHeight: Math.min(height, measured.height),
     shift,
+    isPlain: content.isPlain === true,
   };
   applyRelativeOffset(fragment, box.style, width);
   return fragment;

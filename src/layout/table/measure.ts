@@ -47,14 +47,24 @@ function measure(table: TableBox, context: LayoutContext): TableMeasures {
 
   // Like cells mostly have like borders, so they can share one frame.
   const latest = new Map<Sides, Frame>();
+  const collapsedFrameOf = (row: number, cell: TableCell, padding: Sides): Frame => {
+    const border = collapsedBorderOf(edges ?? [], row, cell, rightToLeft);
+    const known = latest.get(padding);
+    if (known && sameSides(known.border, border)) return known;
+    const frame = makeFrame(border, padding);
+    latest.set(padding, frame);
+    return frame;
+  };
+  const bySlot = new Array<Frame | undefined>(edges ? whole.rowSpan * whole.columnSpan : 0);
   const frameOfCell = (row: number, cell: TableCell, tableWidth = 0): Frame => {
     const own = frameOf(cell.box.style, tableWidth);
     if (!edges) return own;
-    const border = collapsedBorderOf(edges, row, cell, rightToLeft);
-    const known = latest.get(own.padding);
-    if (known && sameSides(known.border, border)) return known;
-    const frame = makeFrame(border, own.padding);
-    latest.set(own.padding, frame);
+    const slot = row * whole.columnSpan + cell.column;
+    let frame = bySlot[slot];
+    if (frame?.padding !== own.padding) {
+      frame = collapsedFrameOf(row, cell, own.padding);
+      bySlot[slot] = frame;
+    }
     return frame;
   };
   return {

@@ -26,10 +26,8 @@ const FOREIGN_PHRASE = [...SCRIPTS, CJK].map(phraseIn).join('|');
 /** Shorter runs of Greek letters are symbols. */
 const GREEK_WORD = /\p{sc=Greek}{4}|[άέήίόύώ]/u;
 
-const PIECE = new RegExp(
-  `(?<phrase>${FOREIGN_PHRASE})|(?<raised>[⁰¹²³⁴-⁾ⁱⁿ]+)|(?<lowered>[₀-₎ₐ-ₜ]+)|\\P{M}\\p{M}*|\\p{M}+`,
-  'gu',
-);
+/** As a string, since compiling it takes milliseconds that a run with no caption is spared. */
+const PIECE = `(?<phrase>${FOREIGN_PHRASE})|(?<raised>[⁰¹²³⁴-⁾ⁱⁿ]+)|(?<lowered>[₀-₎ₐ-ₜ]+)|\\P{M}\\p{M}*|\\p{M}+`;
 /** Pairs that TeX's fonts would join into a dash or a quotation mark. */
 const LIGATURE = /([-,'])(?=\1)/g;
 
@@ -67,7 +65,7 @@ function escapeGreekSymbols(symbols: string): string {
 
 function escapePieces(text: string, isGreek: boolean): string {
   let latex = '';
-  for (const { 0: piece, groups: { phrase, raised, lowered } = {} } of text.matchAll(PIECE)) {
+  for (const { 0: piece, groups: { phrase, raised, lowered } = {} } of text.matchAll(new RegExp(PIECE, 'gu'))) {
     if (phrase) latex += !isGreek && /^\p{sc=Greek}/u.test(phrase) ? escapeGreekSymbols(phrase) : guarded(phrase);
     else if (raised) latex += `\\textsuperscript{${escapePieces(raised.normalize('NFKC'), false)}}`;
     else if (lowered) latex += `\\textsubscript{${escapePieces(lowered.normalize('NFKC'), false)}}`;

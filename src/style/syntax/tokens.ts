@@ -60,6 +60,13 @@ const TYPES = new Map<number, TokenType>([
   [types.LeftCurlyBracket, '{'],
 ]);
 
+/** A browser's numbers end at the largest 32-bit float. Infinity would turn layout's sums into NaN. */
+function finiteNumber(source: string): number {
+  return Math.max(-LARGEST_NUMBER, Math.min(LARGEST_NUMBER, Number.parseFloat(source)));
+}
+
+const LARGEST_NUMBER = 3.4e38;
+
 function closerOf(type: number): number | undefined {
   if (type === types.Function || type === types.LeftParenthesis) return types.RightParenthesis;
   if (type === types.LeftCurlyBracket) return types.RightCurlyBracket;
@@ -97,7 +104,7 @@ function createToken(type: TokenType, source: string, afterSpace: boolean, child
   const text = removeEscapes(textOf(type, source));
   const isNumeric = type === 'number' || type === 'dimension' || type === 'percentage';
   const name = type === 'string' || type === 'url' ? '' : text.toLowerCase();
-  return { type, text, name, number: isNumeric ? Number.parseFloat(source) : 0, children, afterSpace, source };
+  return { type, text, name, number: isNumeric ? finiteNumber(source) : 0, children, afterSpace, source };
 }
 
 export function parseTokens(css: string): Tokens {

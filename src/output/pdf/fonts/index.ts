@@ -2,7 +2,7 @@
 import { BoundedCache } from '../../../base/bounded-cache.js';
 import { formatNumber } from '../../../display/format.js';
 import { remember } from '../../../display/remember.js';
-import { SYNTHETIC_ITALIC_SKEW } from '../../../fonts/index.js';
+import { SYNTHETIC_ITALIC_SKEW } from '../../../display/synthesis.js';
 import type { FontFace, GlyphRun } from '../../../fonts/types.js';
 import type { PDFContext, PDFDict } from '../objects.js';
 import { embedFont } from './embed.js';
