@@ -32,13 +32,14 @@ function processes(html: string, rounds: number, ours: Contender, peers: readonl
 
 const PDF_PEERS = [WKHTMLTOPDF, chromium('pdf'), WEASYPRINT];
 const ROWS: Record<string, () => string | Promise<string>> = {
+  // First, before this process has held a long table.
+  'warm converter': () => warmTimes(!values.ours),
+  'memory over 2,000 conversions': memoryOverTime,
   'typical table to PDF': () => processes(typicalTable(), 11, tabfig('pdf'), PDF_PEERS),
   'typical table to PNG': () => processes(typicalTable(), 11, tabfig('png'), [chromium('png')]),
   '1,000 rows': () => processes(longTable(1000), 5, tabfig('pdf'), PDF_PEERS),
   '10,000 rows': () => processes(longTable(10_000), 3, tabfig('pdf'), [WKHTMLTOPDF, chromium('pdf')]),
   '100,000 rows': () => processes(longTable(100_000), 1, tabfig('pdf'), []),
-  'warm converter': warmTimes,
-  'memory over 2,000 conversions': memoryOverTime,
 };
 
 console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0]?.model}`);

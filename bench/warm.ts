@@ -5,20 +5,23 @@ import type { createConverter } from '../src/index.js';
 import { typicalTable } from './inputs.js';
 import { isInstalled, median } from './measure.js';
 
-const WARM_UP = 30;
-const TIMED = 60;
+/** V8 goes on optimising for some hundreds of conversions, so an early and a late stretch are both given. */
+const STRETCHES = [
+  [20, 80],
+  [300, 400],
+] as const;
 const MANY = 2000;
 
 /** Each table has other numbers and another style sheet, so that no cache has seen it whole. */
-async function medianMilliseconds(convert: (html: string) => Promise<unknown>): Promise<number> {
+async function medianMilliseconds(convert: (html: string) => Promise<unknown>): Promise<number[]> {
   const times: number[] = [];
-  for (let seed = 0; seed < WARM_UP + TIMED; seed++) {
+  for (let seed = 0; seed < STRETCHES[1][1]; seed++) {
     const html = typicalTable(seed);
     const start = performance.now();
     await convert(html);
-    if (seed >= WARM_UP) times.push(performance.now() - start);
+    times.push(performance.now() - start);
   }
-  return median(times);
+  return STRETCHES.map(([start, end]) => median(times.slice(start, end)));
 }
 
 async function openConverter(): Promise<(html: string) => Promise<Uint8Array>> {
@@ -29,16 +32,24 @@ async function openConverter(): Promise<(html: string) => Promise<Uint8Array>> {
   return async (html) => (await converter.convert({ html })).pdf();
 }
 
-export async function warmTimes(): Promise<string> {
-  const ours = await medianMilliseconds(await openConverter());
-  if (!isInstalled('chromium')) return `tabfig ${ours.toFixed(1)} ms`;
-  const browser = await chromium.launch({
-    executablePath: execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim(),
-  });
+async function chromiumMilliseconds(): Promise<number[]> {
+  const executablePath = execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
+  const browser = await chromium.launch({ executablePath });
   const page = await browser.newPage({ offline: true });
-  const theirs = await medianMilliseconds((html) => page.setContent(html).then(() => page.pdf()));
+  const times = await medianMilliseconds((html) => page.setContent(html).then(() => page.pdf()));
   await browser.close();
-  return `tabfig ${ours.toFixed(1)} ms, a Chromium page ${theirs.toFixed(1)} ms: ${(ours / theirs).toFixed(2)} x`;
+  return times;
+}
+
+export async function warmTimes(withPeer: boolean): Promise<string> {
+  const ours = await medianMilliseconds(await openConverter());
+  const theirs = withPeer && isInstalled('chromium') ? await chromiumMilliseconds() : [];
+  const lines = STRETCHES.map(([start, end], index) => {
+    const [own = 0, peer] = [ours[index], theirs[index]];
+    const compared = peer ? `, a Chromium page ${peer.toFixed(1)} ms; tabfig takes ${(own / peer).toFixed(2)} x` : '';
+    return `conversions ${start + 1} to ${end}: tabfig ${own.toFixed(1)} ms${compared}`;
+  });
+  return lines.join('\n  ');
 }
 
 export async function memoryOverTime(): Promise<string> {

@@ -25,9 +25,14 @@ export const PDFWriter = defaultOf(writerModule);
 /** A dictionary as `PDFContext.obj` takes it: strings are names. */
 export type PdfEntries = NonNullable<Parameters<PDFContext['stream']>[1]>;
 
-/** Adds a compressed stream. A string must be Latin-1. `PDFContext.flateStream` is several times slower. */
+const SHORTEST_COMPRESSED = 1024;
+
+/** Adds a stream, compressed unless it is short. A string must be Latin-1. `PDFContext.flateStream` is several times slower. */
 export function addStream(context: PDFContext, data: string | Uint8Array, entries: PdfEntries = {}): library.PDFRef {
-  const compressed = deflateSync(typeof data === 'string' ? Buffer.from(data, 'latin1') : data);
+  const bytes = typeof data === 'string' ? Buffer.from(data, 'latin1') : data;
+  if (bytes.length < SHORTEST_COMPRESSED) return context.register(context.stream(new Uint8Array(bytes), entries));
+  // Setting up zlib's largest tables would take longer than compressing a small stream.
+  const compressed = deflateSync(bytes, bytes.length < 8192 ? { windowBits: 13, memLevel: 6 } : {});
   // A copy, because zlib's result holds on to a whole 16 KB chunk.
   return context.register(context.stream(new Uint8Array(compressed), { ...entries, Filter: 'FlateDecode' }));
 }

@@ -136,12 +136,13 @@ export function computeValues(
   for (const name of NEXT) computation.apply(name, winners.get(name));
 
   const flow = { writingMode: values.get('writing-mode'), direction: values.get('direction') };
-  const physical = new Map<string, Winner>();
-  // The strongest come first.
+  // The strongest come first, so a logical property and its physical twin yield to whichever has been applied.
+  const applied = new Set<string>();
   for (const [name, winner] of winners) {
     const target = LOGICAL_LONGHANDS.get(name)?.(flow) ?? name;
-    if (!physical.has(target) && !EARLY.has(name) && !name.startsWith('--')) physical.set(target, winner);
+    if (applied.has(target) || EARLY.has(name) || name.startsWith('--')) continue;
+    applied.add(target);
+    computation.apply(target as LonghandName, winner);
   }
-  for (const [name, winner] of physical) computation.apply(name as LonghandName, winner);
   return computation;
 }

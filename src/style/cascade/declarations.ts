@@ -109,6 +109,7 @@ function expansionOf({ text }: Span): readonly Declaration[] {
 export class Block {
   readonly #read: () => readonly Span[];
   #declarations: Declaration[] | undefined;
+  #hasImportant: boolean | undefined;
 
   constructor(read: () => readonly Span[]) {
     this.#read = read;
@@ -120,6 +121,11 @@ export class Block {
       for (const span of this.#read()) this.#declarations.push(...expansionOf(span));
     }
     return this.#declarations;
+  }
+
+  get hasImportant(): boolean {
+    this.#hasImportant ??= this.declarations.some(({ raw }) => raw.important);
+    return this.#hasImportant;
   }
 
   /** Where one of its declarations stands in the sheet. */

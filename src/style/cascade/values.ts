@@ -1,36 +1,42 @@
-import type { Longhand } from '../properties/define.js';
 import { LONGHANDS, type LonghandName, type ValueOf } from '../properties/table.js';
 import type { Variables } from './variables.js';
 
-const NOTHING: ReadonlyMap<string, never> = new Map<string, never>();
+const NO_VARIABLES: Variables = new Map<string, never>();
 
-/** One element's computed values. Only what differs from the initial values is stored. */
+/** Each longhand's index among the inherited values, or the complement of its index among the others. */
+const SLOTS = new Map<string, number>();
+const INITIAL = { inherited: [] as unknown[], own: [] as unknown[] };
+for (const [name, { inherited, initial }] of LONGHANDS) {
+  SLOTS.set(name, inherited ? INITIAL.inherited.push(initial) - 1 : ~(INITIAL.own.push(initial) - 1));
+}
+
+/** One element's computed values. Each list is its parent's, or the initial one, until a value in it changes. */
 export class Values {
   variables: Variables;
-  /** The parent's own map, until an inherited property is given another value. */
-  #inherited: ReadonlyMap<string, unknown>;
+  #inherited: unknown[];
   #sharesInherited = true;
-  #own: Map<string, unknown> | undefined;
+  #own = INITIAL.own;
 
   constructor(parent?: Values) {
-    this.#inherited = parent ? parent.#inherited : NOTHING;
-    this.variables = parent?.variables ?? NOTHING;
+    this.#inherited = parent ? parent.#inherited : INITIAL.inherited;
+    this.variables = parent?.variables ?? NO_VARIABLES;
   }
 
   get<Name extends LonghandName>(name: Name): ValueOf<Name> {
-    const { inherited, initial } = LONGHANDS.get(name) as Longhand<unknown>;
-    return ((inherited ? this.#inherited : this.#own)?.get(name) ?? initial) as ValueOf<Name>;
+    const slot = SLOTS.get(name) as number;
+    return (slot >= 0 ? this.#inherited[slot] : this.#own[~slot]) as ValueOf<Name>;
   }
 
   set<Name extends LonghandName>(name: Name, value: ValueOf<Name>): void {
-    if (value === this.get(name)) return;
-    if (!LONGHANDS.get(name)?.inherited) {
-      this.#own ??= new Map();
-      this.#own.set(name, value);
-      return;
+    const slot = SLOTS.get(name) as number;
+    if (slot < 0) {
+      if (value === this.#own[~slot]) return;
+      if (this.#own === INITIAL.own) this.#own = INITIAL.own.slice();
+      this.#own[~slot] = value;
+    } else if (value !== this.#inherited[slot]) {
+      if (this.#sharesInherited) this.#inherited = this.#inherited.slice();
+      this.#sharesInherited = false;
+      this.#inherited[slot] = value;
     }
-    const inherited = this.#sharesInherited ? new Map(this.#inherited) : (this.#inherited as Map<string, unknown>);
-    this.#inherited = inherited.set(name, value);
-    this.#sharesInherited = false;
   }
 }

@@ -32,14 +32,15 @@ export function findWinners(sources: readonly Source[]): Map<string, Winner> {
     for (let index = declarations.length - 1; index >= 0; index--) {
       const declaration = declarations[index] as Declaration;
       const { name, value, raw } = declaration;
-      if (raw.important !== important || winners.has(name) || source.level >= (ceilings.get(name) ?? Infinity))
-        continue;
+      if (raw.important !== important || winners.has(name)) continue;
+      if (ceilings.size > 0 && source.level >= (ceilings.get(name) ?? Infinity)) continue;
       if (value === 'revert') ceilings.set(name, Math.min(source.level, LEVELS.hints));
       else if (value === 'revert-layer') ceilings.set(name, source.level);
       else winners.set(name, { declaration, source });
     }
   };
-  for (const source of sources.toSorted((a, b) => importantStrength(b) - importantStrength(a))) visit(source, true);
+  const insistent = sources.filter(({ block }) => block.hasImportant);
+  for (const source of insistent.sort((a, b) => importantStrength(b) - importantStrength(a))) visit(source, true);
   for (const source of sources) visit(source, false);
   return winners;
 }

@@ -1,3 +1,4 @@
+import { BoundedCache } from '../../base/bounded-cache.js';
 import type { Element, Namespace } from '../../load/dom.js';
 import { splitWords } from '../selectors/attributes.js';
 import type { RuleFilter } from './parse.js';
@@ -37,8 +38,16 @@ export class Vocabulary {
     if (hasNestedRules) return true;
     const leading = LEADING_CLASS.exec(selectorText)?.[0];
     if (leading && !this.has(leading)) return false;
-    const plain = selectorText.replace(BRACKETED, ' ');
-    if (INTRICATE.test(plain) || selectorText.includes('\\')) return true;
-    return plain.split(',').some((selector) => selector.match(TAG_OR_CLASS)?.every(this.has) ?? true);
+    const needs = needsBySelector.get(selectorText, needsOf);
+    return needs.some((names) => names.every(this.has));
   };
+}
+
+const needsBySelector = new BoundedCache<string, readonly (readonly string[])[]>(512);
+
+/** For each selector of a list, the tags and classes without which it can't match. */
+function needsOf(selectorText: string): string[][] {
+  const plain = selectorText.replace(BRACKETED, ' ');
+  if (INTRICATE.test(plain) || selectorText.includes('\\')) return [[]];
+  return plain.split(',').map((selector) => selector.match(TAG_OR_CLASS) ?? []);
 }

@@ -7,7 +7,9 @@ const LONGEST_TEXT = 256;
 const NO_TEXT = '\u200b';
 
 export function utf16Hex(text: string): string {
-  return Buffer.from(text, 'utf16le').swap16().toString('hex');
+  let hex = '';
+  for (let index = 0; index < text.length; index++) hex += text.charCodeAt(index).toString(16).padStart(4, '0');
+  return hex;
 }
 
 export function toUnicodeMap(codes: readonly Code[]): string {

@@ -11,12 +11,17 @@ const MORE_COMPONENTS = 0x20;
 const TWO_SCALES = 0x40;
 const FULL_MATRIX = 0x80;
 
-function glyphData({ tables }: FontFace, id: number): Buffer {
+/** Gives a padded copy of any glyph's data. */
+function glyphCopier({ tables }: FontFace): (id: number) => Buffer {
   const loca = viewOf(tables.get('loca') ?? new Uint8Array());
+  const glyf = tables.get('glyf') ?? new Uint8Array();
   const long = fieldOf(tables, 'head', 50) !== 0;
-  if ((id + 2) * (long ? 4 : 2) > loca.byteLength) return Buffer.alloc(0);
   const offset = (index: number) => (long ? loca.getUint32(4 * index) : 2 * loca.getUint16(2 * index));
-  return Buffer.from(tables.get('glyf')?.subarray(offset(id), offset(id + 1)) ?? []);
+  return (id) => {
+    if ((id + 2) * (long ? 4 : 2) > loca.byteLength) return Buffer.alloc(0);
+    const data = glyf.subarray(offset(id), offset(id + 1));
+    return Buffer.concat([data], paddedLength(data.length));
+  };
 }
 
 /** Changes the glyph ids in a composite glyph. */
@@ -51,12 +56,13 @@ export function subsetTrueType(face: FontFace, glyphIds: readonly number[]): Map
     if (!newIds.has(id)) newIds.set(id, ids.push(id) - 1);
     return newIds.get(id) ?? 0;
   };
+  const copyOf = glyphCopier(face);
   const glyphs: Buffer[] = [];
   // The list grows as components are met.
   for (const id of ids) {
-    const glyph = glyphData(face, id);
+    const glyph = copyOf(id);
     renumberComponents(glyph, renumber);
-    glyphs.push(Buffer.concat([glyph], paddedLength(glyph.length)));
+    glyphs.push(glyph);
   }
   const loca = Buffer.alloc(4 * (ids.length + 1));
   const hmtx = Buffer.alloc(4 * ids.length);
