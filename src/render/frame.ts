@@ -2,7 +2,7 @@ import { TabfigError, type Warnings } from '../base/diagnostics.js';
 import { mapSides, type Sides, type Size } from '../base/geometry.js';
 import type { Document } from '../load/dom.js';
 import { type PageFrame, roomIn } from '../pages/index.js';
-import { pageRule } from '../style/index.js';
+import { A4, pageRule } from '../style/index.js';
 
 /** What the user says of a document's pages. It outranks `@page`. */
 export interface PaperSettings {
@@ -11,7 +11,6 @@ export interface PaperSettings {
   readonly landscape: boolean | undefined;
 }
 
-const A4: Size = { width: (210 * 96) / 25.4, height: (297 * 96) / 25.4 };
 const USUAL_MARGIN = 48;
 
 export function figureFrame(box: Size, padding: number): PageFrame {
@@ -30,6 +29,9 @@ export function documentFrame(
   warnings: Warnings,
 ): PageFrame {
   const rule = pageRule(document, media);
+  for (const feature of rule.unsupported) {
+    warnings.add({ code: 'unsupported-css', message: `CSS ${feature} is not supported, and was left out` });
+  }
   const { width, height } = paper.pageSize ?? rule.size ?? A4;
   const isTurned = paper.landscape || (!paper.pageSize && rule.orientation === 'landscape');
   const size = isTurned && width < height ? { width: height, height: width } : { width, height };

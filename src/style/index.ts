@@ -28,7 +28,7 @@ import { Reporter } from './tree/reporter.js';
 import { Selection } from './tree/selection.js';
 
 export { anonymousStyle } from './assemble/anonymous.js';
-export { pageRule } from './sheets/page-rule.js';
+export { A4, pageRule } from './sheets/page-rule.js';
 export type { StyleEnvironment };
 
 export function styleDocument(document: Document, environment: StyleEnvironment, warnings: Warnings): StyledDocument {

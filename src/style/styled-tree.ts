@@ -23,6 +23,8 @@ export interface PageRule {
   readonly size: Size | undefined;
   readonly orientation: 'portrait' | 'landscape' | undefined;
   readonly margin: Partial<Sides>;
+  /** Its margin boxes and page selectors, as they are written. */
+  readonly unsupported: readonly string[];
 }
 
 export interface StyledDocument {

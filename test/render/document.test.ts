@@ -79,3 +79,12 @@ test('margins that leave no room are bad usage only when the user chose them and
   await expect(attempt('size: 1in', { margin: 1 })).rejects.toMatchObject({ code: 'no-room' });
   await expect(attempt('', { margin: 20 })).rejects.toMatchObject({ code: 'invalid-option' });
 });
+
+test('margin boxes and page selectors are named in warnings', async () => {
+  const html = '<style>@page { @top-center { content: "Draft" } } @page :first { margin: 0 }</style>a';
+  const { warnings } = await convert({ html }, { document: true });
+  expect(warnings.map(({ message }) => message)).toEqual([
+    'CSS @top-center is not supported, and was left out',
+    'CSS @page :first is not supported, and was left out',
+  ]);
+});

@@ -6,13 +6,13 @@ import { NEUTRAL } from '../grammar/context.js';
 import { length, lengthPercentage } from '../grammar/numbers.js';
 import type { PageRule } from '../styled-tree.js';
 import { parseDescriptors } from '../syntax/declaration.js';
-import { soleKeyword } from '../syntax/tokens.js';
+import { isDelimiter, serialize, soleKeyword } from '../syntax/tokens.js';
 import { resolveLength } from '../values.js';
 import { activeRules } from './collect.js';
 
 const inches = (width: number, height: number): Size => ({ width: width * 96, height: height * 96 });
 const millimetres = (width: number, height: number) => inches(width / 25.4, height / 25.4);
-const A4 = millimetres(210, 297);
+export const A4 = millimetres(210, 297);
 
 const paper = mapped({
   a3: millimetres(297, 420),
@@ -27,7 +27,7 @@ const paper = mapped({
   ledger: inches(11, 17),
 });
 
-type Sheet = Omit<PageRule, 'margin'>;
+type Sheet = Pick<PageRule, 'size' | 'orientation'>;
 const AUTO: Sheet = { size: undefined, orientation: undefined };
 
 const namedSheet: Grammar<Sheet> = (tokens, context) => {
@@ -69,5 +69,9 @@ export function pageRule(document: Document, media: 'screen' | 'print'): PageRul
     const size = typeof value === 'object' ? single(lengthPercentage)(value, NEUTRAL) : undefined;
     if (size !== undefined) margin[side] = resolveLength(size, side === 'top' || side === 'bottom' ? height : width);
   }
-  return { ...sheet, margin };
+  const unsupported = pages.flatMap(({ prelude, block }) => [
+    ...(block?.text.match(/@(top|bottom|left|right)-[a-z-]+/gi) ?? []),
+    ...(prelude.some((token) => isDelimiter(token, ':')) ? [`@page ${serialize(prelude).trim()}`] : []),
+  ]);
+  return { ...sheet, margin, unsupported };
 }
