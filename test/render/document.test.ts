@@ -82,7 +82,7 @@ test('margins that leave no room are bad usage only when the user chose them and
 
 test('margin boxes and page selectors are named in warnings', async () => {
   const html = '<style>@page { @top-center { content: "Draft" } } @page :first { margin: 0 }</style>a';
-  const { warnings } = await convert({ html }, { document: true });
+  const { warnings } = await convert({ html }, { document: true, strict: false });
   expect(warnings.map(({ message }) => message)).toEqual([
     'CSS @top-center is not supported, and was left out',
     'CSS @page :first is not supported, and was left out',
