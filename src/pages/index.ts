@@ -86,6 +86,7 @@ function breakSheet(fitted: Fitted, first: number, frame: PageFrame, settings: F
   const context = {
     notes: settings.notes,
     repeatTitle: settings.repeatTitle ?? false,
+    isCropped: !frame.isDocument,
     splitTables,
     warnings: tools.warnings,
   };

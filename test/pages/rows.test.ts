@@ -184,6 +184,11 @@ describe('breaks that CSS asks for', () => {
 describe('page heights', () => {
   const table = `<table>${HEADER}${rows(1, 10)}</table>`;
 
+  test('a margin that is cropped away costs no row', async () => {
+    const pages = await pagesOf(`<div style="padding:30px">${table}</div><style>table { margin: 2em }</style>`, 6);
+    expect(pages.map((page) => page.at(-1))).toEqual(['R5', 'R10']);
+  });
+
   test('the first page may be shorter', async () => {
     expect((await pagesOf(table, 9, { firstHeight: rowsTall(3) })).map((page) => page.at(-1))).toEqual(['R2', 'R10']);
   });

@@ -54,7 +54,12 @@ export function flowRemainder(container: Container, context: BreakContext): Rema
       isHidden(child) ? [] : [{ order, y: child.y, rest: remainderOf(child, context), isStarted: false }],
     )
     .sort((first, second) => first.y - second.y);
-  return new FlowRemainder({ container, items, reach: reachOf(container) }, [], 0, undefined);
+  return new FlowRemainder(
+    { container, items, reach: reachOf(container), isCropped: context.isCropped },
+    [],
+    0,
+    undefined,
+  );
 }
 
 /** A box that shows is closed before a break and opened again after it. */
@@ -71,6 +76,7 @@ interface Flow {
   /** From the top down. */
   readonly items: readonly Item[];
   readonly reach: number;
+  readonly isCropped: boolean;
 }
 
 class FlowRemainder implements Remainder {
@@ -113,7 +119,8 @@ class FlowRemainder implements Remainder {
     const { container, items } = this.#flow;
     const itemAt = (at: number): Item | undefined => this.#carried[at] ?? items[this.#next + at - this.#carried.length];
     const firstY = this.#resumesAt ?? items[0]?.y ?? 0;
-    const dropsMargin = this.#resumesAt !== undefined || (room.isLastResort && firstY > room.height / 2);
+    const isCutAway = this.#flow.isCropped && room.isEmpty && opening === 0;
+    const dropsMargin = this.#resumesAt !== undefined || isCutAway || (room.isLastResort && firstY > room.height / 2);
     let offset = dropsMargin ? opening - firstY : 0;
     const placed: Placed[] = [];
     const left: Item[] = [];

@@ -32,6 +32,8 @@ export interface Taken {
 export interface BreakContext {
   readonly notes: 'last' | 'every';
   readonly repeatTitle: boolean;
+  /** Space above the first thing on a page will be cut away, and so takes no room. */
+  readonly isCropped: boolean;
   /** Blocks whose children are the parts of a table that was split by columns. */
   readonly splitTables: ReadonlySet<Box>;
   readonly warnings: Warnings;

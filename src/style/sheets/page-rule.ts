@@ -6,7 +6,7 @@ import { NEUTRAL } from '../grammar/context.js';
 import { length, lengthPercentage } from '../grammar/numbers.js';
 import type { PageRule } from '../styled-tree.js';
 import { parseDescriptors } from '../syntax/declaration.js';
-import { isDelimiter, serialize, soleKeyword } from '../syntax/tokens.js';
+import { isDelimiter, soleKeyword } from '../syntax/tokens.js';
 import { resolveLength } from '../values.js';
 import { activeRules } from './collect.js';
 
@@ -71,7 +71,9 @@ export function pageRule(document: Document, media: 'screen' | 'print'): PageRul
   }
   const unsupported = pages.flatMap(({ prelude, block }) => [
     ...(block?.text.match(/@(top|bottom|left|right)-[a-z-]+/gi) ?? []),
-    ...(prelude.some((token) => isDelimiter(token, ':')) ? [`@page ${serialize(prelude).trim()}`] : []),
+    ...(prelude.some((token) => isDelimiter(token, ':'))
+      ? [`@page ${prelude.map(({ source }) => source).join('')}`]
+      : []),
   ]);
   return { ...sheet, margin, unsupported };
 }
