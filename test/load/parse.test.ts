@@ -115,3 +115,10 @@ test('a tag that comes again is read as it was the first time, in and out of SVG
   expect([describe(first), first.line, last.line]).toEqual([describe(last), 1, 3]);
   expect([...(svg.children[0] as Element).attributes.keys()]).toEqual(['title', 'viewBox']);
 });
+
+test.each(['\n', '\r\n'])('lines are counted through style sheets and scripts, with line ends of %j', (end) => {
+  const html = '<style>\na {\n\n b: c }\n\n</style><script>x\n< y\n</script>\n<p>'.replaceAll('\n', end);
+  const { root, styleSheets } = parseDocument(html);
+  expect(((root.children[1] as Element).children[0] as Element).line).toBe(9);
+  expect(styleSheets[0].text).toBe('\na {\n\n b: c }\n\n');
+});
