@@ -1,0 +1,112 @@
+// The bundles of the library and the command, in memory.
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { type BuildOptions, build, type Plugin } from 'esbuild';
+
+export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+const MODULE_URL = "'use strict';const __module_url=require('node:url').pathToFileURL(__filename).href;";
+
+export function readManifest(folder: string) {
+  return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+}
+
+/** pdf-lib's low-level objects import its standard fonts and its compressor, which are slow to load and never used. */
+const withoutUnused: Plugin = {
+  name: 'without-unused',
+  setup(builder) {
+    builder.onResolve({ filter: /^(@pdf-lib\/standard-fonts|pako)$/ }, ({ path }) => ({ path, namespace: 'unused' }));
+    builder.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: 'exports.FontNames = {};' }));
+  },
+};
+
+function commonOptions(quick: boolean) {
+  return {
+    absWorkingDir: ROOT,
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    mainFields: ['module', 'main'],
+    // What users install stays outside; all else that is imported is a devDependency, and goes in.
+    external: Object.keys(readManifest(ROOT).dependencies),
+    plugins: [withoutUnused],
+    minifyWhitespace: !quick,
+    minifySyntax: !quick,
+    lineLimit: 500,
+    legalComments: 'none',
+    metafile: true,
+    write: false,
+    logLevel: 'warning',
+  } satisfies BuildOptions;
+}
+
+export function bundleLibrary(outdir: string, quick: boolean) {
+  return build({
+    ...commonOptions(quick),
+    entryPoints: { index: 'src/index.ts' },
+    outdir,
+    chunkNames: 'chunks/[name]-[hash]',
+    splitting: true,
+    format: 'esm',
+    // Bundled CommonJS calls require() for Node's own modules.
+    banner: {
+      js: "import{createRequire as __require_from}from'node:module';const require=__require_from(import.meta.url);",
+    },
+  });
+}
+
+/** Large and seldom needed, and with no state in common with the rest. The command has each in a file of its own. */
+const SELDOM_NEEDED: Readonly<Record<string, readonly [specifier: string, entry: string]>> = {
+  mathjax: ['./typeset.js', 'src/graphics/math/typeset.ts'],
+  'mathjax-tex': ['./tex.js', 'src/graphics/math/tex.ts'],
+  help: ['./help.js', 'src/cli/help.ts'],
+  encodings: ['@exodus/bytes/encoding.js', '@exodus/bytes/encoding.js'],
+  sniffer: ['html-encoding-sniffer', 'html-encoding-sniffer'],
+};
+
+const leaveOutSeldomNeeded: Plugin = {
+  name: 'leave-out-seldom-needed',
+  setup(builder) {
+    for (const [name, [specifier]] of Object.entries(SELDOM_NEEDED)) {
+      const filter = new RegExp(`^${specifier.replaceAll('.', '\\.')}$`);
+      builder.onResolve({ filter }, () => ({ path: `./chunks/${name}.cjs`, external: true }));
+    }
+  },
+};
+
+export function bundleSeldomNeeded(outdir: string, quick: boolean) {
+  return build({
+    ...commonOptions(quick),
+    entryPoints: Object.entries(SELDOM_NEEDED).map(([name, [, entry]]) => ({ in: entry, out: name })),
+    outdir: join(outdir, 'chunks'),
+    outExtension: { '.js': '.cjs' },
+    format: 'cjs',
+    define: { 'import.meta.url': '__module_url' },
+    banner: { js: MODULE_URL },
+  });
+}
+
+/** One function, in the form that bin/load-bundle.js expects. */
+export async function bundleCommand(outdir: string, quick: boolean) {
+  const { outputFiles, metafile } = await build({
+    ...commonOptions(quick),
+    entryPoints: ['src/cli/main.ts'],
+    plugins: [withoutUnused, leaveOutSeldomNeeded],
+    format: 'cjs',
+    // A script that is compiled from a cache can't import().
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': '__module_url' },
+    banner: {
+      js: `(function(module,require,__filename){${MODULE_URL}`,
+    },
+    footer: { js: '})' },
+  });
+  // esbuild escapes all but the characters in regular expressions and comments.
+  const ascii = (outputFiles[0]?.text ?? '').replace(
+    /[\u0080-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  const digest = createHash('sha256').update(ascii).digest('hex').slice(0, 16);
+  return { metafile, file: { path: join(outdir, 'cli.cjs'), contents: Buffer.from(`${ascii}//${digest}`) } };
+}
