@@ -1,5 +1,5 @@
 export { buildBox } from './build.js';
-export type { BoxContext } from './context.js';
+export { type BoxContext, generatedNode } from './context.js';
 export { findCaption, type RowGroup, type RowRole, type TableRoles, tableRoles } from './roles.js';
 export { selectColumns } from './select-columns.js';
 export * from './types.js';

@@ -1,7 +1,7 @@
 // All that is known of generators' markup: which rows are a title, column labels, group labels or notes,
 // and which columns are the stub. Layout never reads it; it only guides page breaks.
 import { type Element, hasClass } from '../load/dom.js';
-import type { StyledElement } from '../style/styled-tree.js';
+import { childElements, type StyledElement } from '../style/styled-tree.js';
 import type { Box, BoxBase, TableBox, TableCell, TableRow } from './types.js';
 import { childBoxes, plainText } from './walk.js';
 
@@ -44,20 +44,19 @@ export function tableRoles(table: TableBox): TableRoles {
 
 /** What `--lift-caption` takes out of the figure: the first table's caption, or else its title rows. */
 export function findCaption(root: StyledElement): StyledElement[] {
-  const elements = (node: StyledElement): StyledElement[] => node.children.filter((child) => typeof child !== 'string');
   if (root.element.name !== 'table') {
-    for (const child of elements(root)) {
+    for (const child of childElements(root)) {
       const found = findCaption(child);
       if (found.length > 0) return found;
     }
     return [];
   }
-  const captions = elements(root).filter((part) => part.element.name === 'caption');
+  const captions = childElements(root).filter((part) => part.element.name === 'caption');
   if (captions.length > 0) return captions;
   const isTitle = (node: StyledElement): boolean => hasAnyClass(node, TITLE_CLASSES);
-  return elements(root)
-    .flatMap(elements)
-    .filter((row) => isTitle(row) || elements(row).some(isTitle));
+  return childElements(root)
+    .flatMap(childElements)
+    .filter((row) => isTitle(row) || childElements(row).some(isTitle));
 }
 
 function hasAnyClass({ element }: { readonly element: Element | undefined }, names: readonly string[]): boolean {

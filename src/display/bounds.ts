@@ -1,9 +1,9 @@
 import { inflate, intersection, type Rect, transformRect, union } from '../base/geometry.js';
+import { remember } from '../base/remember.js';
 import type { FontFace } from './glyph-run.js';
 import { forEachGlyph } from './glyphs.js';
 import type { DisplayItem, GroupItem, Paint, Stroke, TextItem } from './list.js';
 import { pathBounds } from './path-geometry.js';
-import { remember } from './remember.js';
 import { SYNTHETIC_ITALIC_SKEW } from './synthesis.js';
 
 /** How far a stroke is taken to reach from its path. */

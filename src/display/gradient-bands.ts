@@ -8,10 +8,10 @@ import {
   type Rect,
   transformRect,
 } from '../base/geometry.js';
+import { remember } from '../base/remember.js';
 import { cornersInGradient, offsetOf, unrolledStops } from './gradient-range.js';
 import type { ColorStop, DisplayItem, LinearGradient, PathItem, RectsItem } from './list.js';
 import { asRect, pathBounds } from './path-geometry.js';
-import { remember } from './remember.js';
 
 /**
  * A fill whose linear gradient only ever jumps from colour to colour, as a data bar or stripes do, redrawn as

@@ -1,10 +1,10 @@
 // A renderer smooths each shape on its own, so where two fills meet inside a pixel the paper shows through
 // as a hairline. We run the earlier fill a little way under the later one, which changes nothing else.
 import type { Rect } from '../base/geometry.js';
+import { remember } from '../base/remember.js';
 import type { DisplayItem } from './list.js';
 import { rectPath } from './path.js';
 import { asRect } from './path-geometry.js';
-import { remember } from './remember.js';
 
 /** In px: a whole pixel for a viewer that is zoomed out to a third. */
 const UNDERLAP = 3;

@@ -1,4 +1,5 @@
 // Box alignment, for flex and grid containers: https://drafts.csswg.org/css-align-3/
+import type { ComputedStyle } from '../style/computed.js';
 import type { Alignment } from '../style/values.js';
 
 /** The share of the free space that goes before an item. `reversed` says that flex-start is the end. */
@@ -36,4 +37,9 @@ export function distributeSpace(
 
 export function stretches(alignment: Alignment): boolean {
   return alignment === 'normal' || alignment === 'stretch';
+}
+
+/** An item's `align-self`, or else its container's `align-items`. */
+export function selfAlignment(item: ComputedStyle, container: ComputedStyle): Alignment {
+  return item.alignSelf === 'auto' ? container.alignItems : item.alignSelf;
 }

@@ -1,4 +1,5 @@
 // Picks the layout mode for a box that is laid out on its own.
+import { remember } from '../base/remember.js';
 import type { Box } from '../boxes/index.js';
 import { blockContentWidths, layoutBlock } from './block.js';
 import { frameOf, marginOf } from './box-model.js';
@@ -49,10 +50,8 @@ export function layoutShrunk(
 /** As `layoutBox`, for an item that is laid out several times. */
 export function layoutItem(box: Box, space: Space, context: LayoutContext): BlockLevelFragment {
   const key = `${space.width} ${space.height} ${space.containerWidth} ${space.containerHeight}`;
-  const layouts = context.items.get(box) ?? new Map<string, BlockLevelFragment>();
-  const fragment = layouts.get(key) ?? layoutBox(box, space, context);
-  context.items.set(box, layouts.set(key, fragment));
-  return { ...fragment };
+  const layouts = remember(context.items, box, () => new Map<string, BlockLevelFragment>());
+  return { ...remember(layouts, key, () => layoutBox(box, space, context)) };
 }
 
 /**
@@ -61,14 +60,11 @@ export function layoutItem(box: Box, space: Space, context: LayoutContext): Bloc
  */
 export function intrinsicWidths(box: Box, context: LayoutContext, forOwnLayout = false): Widths {
   if (box.kind === 'table') return tableWidths(box, context, forOwnLayout);
-  let widths = context.intrinsicWidths.get(box);
-  if (!widths) {
+  return remember(context.intrinsicWidths, box, () => {
     const { min, max } = contentWidths(box, context);
     const { horizontal } = frameOf(box.style, 0);
-    widths = { min: min + horizontal, max: max + horizontal };
-    context.intrinsicWidths.set(box, widths);
-  }
-  return widths;
+    return { min: min + horizontal, max: max + horizontal };
+  });
 }
 
 export function contentWidths(box: Exclude<Box, { kind: 'table' }>, context: LayoutContext): Widths {

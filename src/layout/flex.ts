@@ -5,8 +5,8 @@
 import type { Side, Sides } from '../base/geometry.js';
 import type { Box, ItemsBox } from '../boxes/index.js';
 import type { ComputedStyle } from '../style/computed.js';
-import type { Alignment, SizeValue } from '../style/values.js';
-import { distributeSpace, shareBefore, shareWithMargins, stretches } from './alignment.js';
+import type { SizeValue } from '../style/values.js';
+import { distributeSpace, selfAlignment, shareBefore, shareWithMargins, stretches } from './alignment.js';
 import { blockFragment, type Content } from './block.js';
 import { applyRelativeOffset, frameOf, isScrollContainer, marginOf } from './box-model.js';
 import type { LayoutContext, Space, Widths } from './context.js';
@@ -153,15 +153,11 @@ function axesOf(style: ComputedStyle, width: number, height: number | undefined)
   return { main: main(style.flexDirection.endsWith('reverse')), cross: cross(style.flexWrap === 'wrap-reverse') };
 }
 
-function alignmentOf({ style }: Box, container: FlexContainer): Alignment {
-  return style.alignSelf === 'auto' ? container.style.alignItems : style.alignSelf;
-}
-
 function isStretched(box: Box, container: FlexContainer): boolean {
   const { size, start, end } = container.cross;
   const { margin } = box.style;
   return (
-    stretches(alignmentOf(box, container)) &&
+    stretches(selfAlignment(box.style, container.style)) &&
     box.style[size] === 'auto' &&
     margin[start] !== 'auto' &&
     margin[end] !== 'auto'
@@ -256,7 +252,7 @@ function collectLines(items: readonly Item[], room: number, { style, main }: Fle
 }
 
 function baselineOf({ item, fragment }: Line['items'][number], container: FlexContainer): number | undefined {
-  const aligned = container.main.size === 'width' && alignmentOf(item.box, container) === 'baseline';
+  const aligned = container.main.size === 'width' && selfAlignment(item.box.style, container.style) === 'baseline';
   return aligned ? item.margin.top + (fragment.firstBaseline ?? fragment.height) : undefined;
 }
 
@@ -319,7 +315,7 @@ function placeLine(line: Line, mainSize: number, crossStart: number, container: 
     offset += length + main.gap + between;
 
     const spare = room - fragment[cross.size];
-    const aligned = shareBefore(alignmentOf(item.box, container), style.flexWrap === 'wrap-reverse');
+    const aligned = shareBefore(selfAlignment(item.box.style, container.style), style.flexWrap === 'wrap-reverse');
     const part = shareWithMargins(
       isAuto(item, cross.start),
       isAuto(item, cross.end),

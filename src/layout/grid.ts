@@ -1,7 +1,7 @@
 // Grid layout, without named lines and areas: https://drafts.csswg.org/css-grid-1/#layout-algorithm
 import type { ItemsBox } from '../boxes/index.js';
 import type { Alignment, GridTrack } from '../style/values.js';
-import { distributeSpace, shareBefore, shareWithMargins, stretches } from './alignment.js';
+import { distributeSpace, selfAlignment, shareBefore, shareWithMargins, stretches } from './alignment.js';
 import { blockFragment, type Content } from './block.js';
 import { applyRelativeOffset, frameOf, marginOf } from './box-model.js';
 import type { LayoutContext, Space, Widths } from './context.js';
@@ -93,7 +93,7 @@ export function layoutGrid(box: ItemsBox, space: Space, context: LayoutContext):
     const containerWidth = across(area.columns).size;
     const margin = marginOf(area.box.style, containerWidth);
     const { height, firstBaseline = height } = layoutInArea(area, box, containerWidth, undefined, context);
-    const ascent = alignmentOf(area, box) === 'baseline' ? margin.top + firstBaseline : undefined;
+    const ascent = selfAlignment(area.box.style, style) === 'baseline' ? margin.top + firstBaseline : undefined;
     return { area, height: height + margin.top + margin.bottom, ascent };
   });
   const rowAscents = new Map<number, number>();
@@ -132,22 +132,17 @@ export function layoutGrid(box: ItemsBox, space: Space, context: LayoutContext):
   return blockFragment(box, frame, space.width, height + frame.vertical, content);
 }
 
-function alignmentOf({ box: { style } }: GridArea, grid: ItemsBox): Alignment {
-  return style.alignSelf === 'auto' ? grid.style.alignItems : style.alignSelf;
-}
-
 /** The item, aligned in an area of this size. */
 function layoutInArea(
-  area: GridArea,
+  { box }: GridArea,
   grid: ItemsBox,
   containerWidth: number,
   containerHeight: number | undefined,
   context: LayoutContext,
 ): BlockLevelFragment {
-  const { box } = area;
   const { style } = box;
   const justify = style.justifySelf === 'auto' ? grid.style.justifyItems : style.justifySelf;
-  const align = alignmentOf(area, grid);
+  const align = selfAlignment(style, grid.style);
   const margin = marginOf(style, containerWidth);
   const [left, right, top, bottom] = [
     style.margin.left === 'auto',

@@ -6,5 +6,5 @@ export { layoutRoot } from './root.js';
 export { compareBorders, halfWidest } from './table/borders.js';
 export { verticalShare } from './table/cell.js';
 export type { ColumnMeasure } from './table/distribute.js';
-export { measureTable, tableWidths } from './table/measure.js';
-export { clamp, largest, snap, snapUp, sum, UNIT } from './units.js';
+export { measureTable, widthOutsideColumns } from './table/measure.js';
+export { clamp, largest, snap, sum, UNIT } from './units.js';

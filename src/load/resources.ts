@@ -3,6 +3,7 @@ import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { TabfigError } from '../base/diagnostics.js';
 import { checkLimit } from '../base/limits.js';
+import { remember } from '../base/remember.js';
 import { failure, readOrdinaryFile } from './bytes.js';
 import { readDataUrl } from './data-url.js';
 import type { Resource, Resources } from './dom.js';
@@ -137,8 +138,7 @@ export class DocumentResources implements Resources {
     const { origin, offline, timeoutMs } = this.#policy;
     if (!/^https?:$/.test(protocol)) throw new Error(`${protocol} URLs are not supported`);
     if (offline) throw offlineError();
-    const queue = this.#servers.get(server) ?? new ServerQueue(timeoutMs);
-    this.#servers.set(server, queue);
+    const queue = remember(this.#servers, server, () => new ServerQueue(timeoutMs));
     const request = { url: href, mayReachPrivate: origin !== 'public-host', limit: 'resourceBytes' } as const;
     return queue.run((timeoutMs) => this.#sources.fetch({ ...request, timeoutMs }));
   }

@@ -25,9 +25,13 @@ export interface FitRequest {
 }
 
 /** Ink that sticks out by less than this, in px, goes into the padding instead of changing the scale. */
-export const OVERHANG = 1;
+const OVERHANG = 1;
 const BISECTIONS = 6;
 const NO_TABLES: ReadonlySet<Box> = new Set();
+
+export function slackOf({ padding }: FitSettings): number {
+  return Math.min(OVERHANG, 2 * padding);
+}
 
 export function fit(request: FitRequest, settings: FitSettings, tools: SheetTools): Fitted {
   const { room, isDocument } = request;
@@ -35,7 +39,7 @@ export function fit(request: FitRequest, settings: FitSettings, tools: SheetTool
     const sheet = layOutSheet(root, room.width / scale, isDocument, tools);
     const { x, width } = sheet.extent;
     const needed = isDocument ? width + Math.max(0, x) : width;
-    const fits = needed * scale <= room.width + Math.min(OVERHANG, 2 * settings.padding);
+    const fits = needed * scale <= room.width + slackOf(settings);
     return { sheet, scale: fits ? scale : room.width / needed, splitTables };
   };
   const whole = at(request.root, request.scale);

@@ -9,7 +9,7 @@ import { type Fragment, largest } from '../layout/index.js';
 import { bodyTextSize } from './body-text.js';
 import { hasForcedBreak, paginate } from './breaks/index.js';
 import { hiddenTextWarning } from './cramped.js';
-import { type Fitted, fit, OVERHANG } from './fit.js';
+import { type Fitted, fit, slackOf } from './fit.js';
 import { type FitSettings, type PageFrame, roomIn } from './settings.js';
 import type { SheetTools } from './sheet.js';
 
@@ -52,7 +52,7 @@ export function makePages(
   const across = parts.map(({ extent }) => extent).reduce<Rect | undefined>(union, undefined) ?? fitted.sheet.extent;
   const tallest = largest(parts, ({ extent }) => extent.height);
   // What sticks out of its box, or can't be broken, is caught here: no page is ever larger than the frame.
-  const slack = Math.min(OVERHANG, 2 * settings.padding);
+  const slack = slackOf(settings);
   const limit = (needed: number, given: number): number =>
     needed * fitted.scale <= given + slack ? fitted.scale : given / needed;
   const scale = Math.min(limit(across.width, room.width), limit(tallest, room.height));

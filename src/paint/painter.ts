@@ -1,8 +1,8 @@
 // Walks the fragments, and sends each one's painting to its place in the stacking order.
 import { BLACK } from '../base/color.js';
 import { inset, mapSides, moveRect, NO_SIDES, type Point, type Rect } from '../base/geometry.js';
+import { remember } from '../base/remember.js';
 import type { Clip } from '../display/list.js';
-import { remember } from '../display/remember.js';
 import type { Graphics } from '../graphics/types.js';
 import type {
   BlockLevelFragment,

@@ -1,10 +1,12 @@
 // Picks what a figure shows from the styled page.
+
 import { type Color, TRANSPARENT } from '../base/color.js';
 import { NO_SIDES } from '../base/geometry.js';
+import { generatedNode } from '../boxes/index.js';
 import type { Element } from '../load/dom.js';
 import type { ComputedStyle } from '../style/computed.js';
 import { anonymousStyle } from '../style/index.js';
-import type { StyledElement, StyledNode } from '../style/styled-tree.js';
+import { childElements, type StyledElement, type StyledNode } from '../style/styled-tree.js';
 
 const NO_CANVAS = {
   backgroundColor: TRANSPARENT,
@@ -23,10 +25,6 @@ const NO_FRAME = {
   minWidth: 'auto',
   maxWidth: 'auto',
 } as const satisfies Partial<ComputedStyle>;
-
-export function childElements(node: StyledElement): StyledElement[] {
-  return node.children.filter((child) => typeof child !== 'string');
-}
 
 function bodyOf(root: StyledElement): StyledElement | undefined {
   return childElements(root).find(({ element, pseudo }) => element.name === 'body' && !pseudo);
@@ -104,7 +102,7 @@ export function keepOnly(root: StyledElement, elements: readonly Element[]): Sty
       if (isTablePart(kept)) return [kept];
       const isPaper = behind.r === 255 && behind.g === 255 && behind.b === 255;
       const style = { ...anonymousStyle(parent.style, 'block'), backgroundColor: isPaper ? TRANSPARENT : behind };
-      return [{ element: parent.element, pseudo: 'before', style, children: [kept] }];
+      return [generatedNode(parent, style, [kept])];
     });
   const pruned = { ...restyled(body, { display: 'block' }), children: pick(body, TRANSPARENT) };
   return { ...root, children: [pruned] };

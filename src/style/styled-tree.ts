@@ -36,3 +36,7 @@ export interface StyledDocument {
   /** The `<img>`, `<meter>`, `<progress>`, outermost `<svg>` and `<math>` elements in the tree. */
   readonly replaced: readonly StyledElement[];
 }
+
+export function childElements(node: StyledElement): StyledElement[] {
+  return node.children.filter((child) => typeof child !== 'string');
+}

@@ -9,6 +9,7 @@ import type { FontRequest } from '../../src/fonts/types.js';
 import { writePdf } from '../../src/output/pdf/index.js';
 import { writePng } from '../../src/output/png/index.js';
 import { writeSvg } from '../../src/output/svg/index.js';
+import { request } from '../support/font-request.js';
 import { type Pixels, pixelsOf, type Rgb, readPdf } from '../support/read-pdf.js';
 
 export const RED: Color = { r: 255, g: 0, b: 0, alpha: 1 };
@@ -30,20 +31,13 @@ export function fill(color: Color, ...rects: Rect[]): RectsItem {
 }
 
 export function text(words: string, x: number, y: number, font: Partial<FontRequest> = {}): TextItem {
-  const request: FontRequest = {
-    families: [{ generic: 'sans-serif' }],
-    size: 16,
-    weight: 400,
-    italic: false,
-    stretch: 100,
-    caps: 'normal',
-    features: [],
-    letterSpacing: 0,
-    wordSpacing: 0,
-    language: '',
-    ...font,
+  return {
+    kind: 'text',
+    x,
+    y,
+    run: fonts.get(request('sans-serif', { size: 16, ...font })).shape(words).runs[0],
+    fill: BLACK,
   };
-  return { kind: 'text', x, y, run: fonts.get(request).shape(words).runs[0], fill: BLACK };
 }
 
 export function pageOf(items: readonly DisplayItem[], width = 100, height = 100): Page {

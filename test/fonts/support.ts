@@ -7,11 +7,10 @@ import { BLACK } from '../../src/base/color.js';
 import { TabfigError, Warnings } from '../../src/base/diagnostics.js';
 import type { DisplayItem } from '../../src/display/list.js';
 import { createFontLibrary, type FontLibrary } from '../../src/fonts/index.js';
-import type { FontFaceRule, FontRequest, GenericFamily, ShapedText } from '../../src/fonts/types.js';
+import type { FontFaceRule, FontRequest, ShapedText } from '../../src/fonts/types.js';
 import { writePdf } from '../../src/output/pdf/index.js';
+import { request } from '../support/font-request.js';
 import type { Pixels } from '../support/read-pdf.js';
-
-const GENERICS = ['serif', 'sans-serif', 'monospace', 'system-ui', 'cursive', 'fantasy', 'emoji', 'math'];
 
 let folder = '';
 let unread = new Set<Warnings>();
@@ -40,24 +39,7 @@ export function save(name: string, bytes: Uint8Array | string): string {
   return inSandbox(name);
 }
 
-/** At 100 px, unless `rest` says otherwise. */
-export function request(families: string, rest: Partial<FontRequest> = {}): FontRequest {
-  return {
-    families: families
-      .split(', ')
-      .map((name) => (GENERICS.includes(name) ? { generic: name as GenericFamily } : { name })),
-    size: 100,
-    weight: 400,
-    italic: false,
-    stretch: 100,
-    caps: 'normal',
-    features: [],
-    letterSpacing: 0,
-    wordSpacing: 0,
-    language: '',
-    ...rest,
-  };
-}
+export { request };
 
 interface Setting {
   library?: FontLibrary;

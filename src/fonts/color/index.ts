@@ -1,6 +1,8 @@
 // Colour glyphs, as display items.
+
 import { BoundedCache } from '../../base/bounded-cache.js';
 import type { Matrix } from '../../base/geometry.js';
+import { remember } from '../../base/remember.js';
 import type { DisplayItem } from '../../display/list.js';
 import { type Path, rectPath } from '../../display/path.js';
 import { Instance } from '../typeface.js';
@@ -12,8 +14,7 @@ const paintings = new WeakMap<Instance, BoundedCache<number, readonly DisplayIte
 
 /** In font units. Empty for a glyph that has no colours. */
 function paintingOf(face: Instance, glyphId: number): readonly DisplayItem[] {
-  const cache = paintings.get(face) ?? new BoundedCache(1024);
-  paintings.set(face, cache);
+  const cache = remember(paintings, face, () => new BoundedCache<number, readonly DisplayItem[]>(1024));
   return cache.get(glyphId, () => layersOf(face, glyphId) ?? [bitmapOf(face, glyphId) ?? []].flat());
 }
 

@@ -1,4 +1,5 @@
 import { BoundedCache } from '../../base/bounded-cache.js';
+import { remember } from '../../base/remember.js';
 import { lazyPattern } from '../characters.js';
 
 /** Each script that is shaped in its own way or often meets another. HarfBuzz tells the rest apart by itself. */
@@ -22,8 +23,7 @@ function lookUp(codePoint: number): string {
   if (codePoint < 0x80) return /[a-z]/i.test(character) ? LATIN : NO_SCRIPT;
   if (neutral().test(character)) return NO_SCRIPT;
   for (const script of SCRIPTS) {
-    const pattern = patterns.get(script) ?? new RegExp(`\\p{sc=${script}}`, 'u');
-    patterns.set(script, pattern);
+    const pattern = remember(patterns, script, () => new RegExp(`\\p{sc=${script}}`, 'u'));
     // OpenType has one tag for both kinds of kana.
     if (pattern.test(character)) return script === 'Hira' ? 'Kana' : script;
   }

@@ -1,7 +1,7 @@
 import { Warnings } from '../../base/diagnostics.js';
 import { type Size, translation } from '../../base/geometry.js';
+import { remember } from '../../base/remember.js';
 import type { DisplayItem } from '../../display/list.js';
-import { remember } from '../../display/remember.js';
 import type { Font, FontRequest, Fonts } from '../../fonts/types.js';
 import type { ComputedStyle } from '../../style/computed.js';
 import type { StyledElement } from '../../style/styled-tree.js';

@@ -14,7 +14,7 @@ import 'mathjax-full/js/input/tex/mathtools/MathtoolsConfiguration.js';
 import 'mathjax-full/js/input/tex/newcommand/NewcommandConfiguration.js';
 import 'mathjax-full/js/input/tex/textmacros/TextMacrosConfiguration.js';
 import 'mathjax-full/js/input/tex/upgreek/UpgreekConfiguration.js';
-import { remember } from '../../display/remember.js';
+import { remember } from '../../base/remember.js';
 import type { Element } from '../../load/dom.js';
 import { parseXml } from '../xml.js';
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
 import { TabfigError } from '../../base/diagnostics.js';
-import { remember } from '../../display/remember.js';
+import { remember } from '../../base/remember.js';
 import type { Resource } from '../../load/dom.js';
 import { type GraphicsContext, type LoadPicture, shorten } from '../context.js';
 import type { Graphic } from '../types.js';

@@ -1,4 +1,5 @@
 // Cuts a paragraph into the measured pieces that lines are filled with.
+import { remember } from '../../base/remember.js';
 import type { InlineItem, Paragraph } from '../../boxes/index.js';
 import type { ShapedText, Surroundings } from '../../fonts/types.js';
 import type { ComputedStyle } from '../../style/computed.js';
@@ -40,12 +41,7 @@ interface Run {
 }
 
 export function piecesOf(paragraph: Paragraph, style: ComputedStyle, context: LayoutContext): readonly Piece[] {
-  let pieces = context.pieces.get(paragraph);
-  if (!pieces) {
-    pieces = cutParagraph(paragraph, style, context);
-    context.pieces.set(paragraph, pieces);
-  }
-  return pieces;
+  return remember(context.pieces, paragraph, () => cutParagraph(paragraph, style, context));
 }
 
 function cutParagraph(paragraph: Paragraph, style: ComputedStyle, context: LayoutContext): Piece[] {

@@ -1,6 +1,8 @@
 // What a table needs whatever its width: its collapsed borders, its columns' measures, and its own least and most.
+
 import { NO_SIDES, type Sides } from '../../base/geometry.js';
 import { checkLimit } from '../../base/limits.js';
+import { remember } from '../../base/remember.js';
 import { isFixedLayout, type TableBox, type TableCell } from '../../boxes/index.js';
 import { type Frame, frameOf, makeFrame } from '../box-model.js';
 import type { LayoutContext, Widths } from '../context.js';
@@ -26,12 +28,7 @@ export interface TableMeasures {
 }
 
 export function measureTable(table: TableBox, context: LayoutContext): TableMeasures {
-  let measures = context.tables.get(table);
-  if (!measures) {
-    measures = measure(table, context);
-    context.tables.set(table, measures);
-  }
-  return measures;
+  return remember(context.tables, table, () => measure(table, context));
 }
 
 function measure(table: TableBox, context: LayoutContext): TableMeasures {
@@ -94,11 +91,15 @@ export function undistributableWidth({ spacing, columns }: TableMeasures, frame:
   return frame.horizontal + (columns.length > 0 ? spacing.x * (columns.length + 1) : 0);
 }
 
+/** As `undistributableWidth`, before the container's width is known. */
+export function widthOutsideColumns(table: TableBox, context: LayoutContext): number {
+  return undistributableWidth(measureTable(table, context), tableFrame(table, 0, context));
+}
+
 export function tableWidths(table: TableBox, context: LayoutContext, forOwnLayout: boolean): Widths {
-  const measures = measureTable(table, context);
-  const { columns } = measures;
+  const { columns } = measureTable(table, context);
   const fixed = isFixedLayout(table.style);
-  const rest = undistributableWidth(measures, tableFrame(table, 0, context));
+  const rest = widthOutsideColumns(table, context);
   if (table.columnWidths) {
     const width = rest + sum(table.columnWidths, (columnWidth) => columnWidth);
     return { min: width, max: width };

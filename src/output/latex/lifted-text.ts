@@ -1,7 +1,8 @@
 // Reads styled elements as lines of text, with the little formatting that a LaTeX caption keeps.
+
 import type { Warnings } from '../../base/diagnostics.js';
 import type { ComputedStyle } from '../../style/computed.js';
-import type { StyledElement, StyledNode } from '../../style/styled-tree.js';
+import { childElements, type StyledElement, type StyledNode } from '../../style/styled-tree.js';
 
 /** Named by their LaTeX commands. */
 export type Format = 'textsuperscript' | 'textsubscript' | 'textbf' | 'emph' | 'texttt' | 'textsc';
@@ -92,7 +93,7 @@ class LineReader {
   #readMath(node: StyledElement | undefined, formats: readonly Format[]): void {
     if (!node || node.element.name.startsWith('annotation')) return;
     const { name } = node.element;
-    const parts = node.children.filter((child) => typeof child !== 'string');
+    const parts = childElements(node);
     const [first, second, third] = parts;
     const accent = name === 'mover' && [...textOf(first)].length === 1 && MATH_ACCENTS[textOf(second)];
     if (accent) this.#add(textOf(first) + accent, [...formats, 'emph']);

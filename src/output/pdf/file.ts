@@ -1,5 +1,5 @@
+import { remember } from '../../base/remember.js';
 import type { Bitmap } from '../../display/list.js';
-import { remember } from '../../display/remember.js';
 import { PdfFonts } from './fonts/index.js';
 import { addStream, PDFContext, type PDFRef, type PdfEntries } from './objects.js';
 

@@ -1,9 +1,9 @@
 import type { default as Library, Sharp } from 'sharp';
 import { TabfigError } from '../../base/diagnostics.js';
 import { inflate, intersection, invert, type Rect, type Size, transformRect } from '../../base/geometry.js';
+import { remember } from '../../base/remember.js';
 import { safeBounds } from '../../display/bounds.js';
 import type { DisplayItem } from '../../display/list.js';
-import { remember } from '../../display/remember.js';
 import { ID_PREFIX } from '../svg/definitions.js';
 import { svgDocument } from '../svg/document.js';
 

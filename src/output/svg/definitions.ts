@@ -1,7 +1,7 @@
+import { remember } from '../../base/remember.js';
 import { glyphMatrix } from '../../display/glyphs.js';
 import type { Bitmap } from '../../display/list.js';
 import { transformPath } from '../../display/path-geometry.js';
-import { remember } from '../../display/remember.js';
 import type { FontFace, GlyphRun } from '../../fonts/types.js';
 import { pathData } from './markup.js';
 

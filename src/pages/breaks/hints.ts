@@ -1,4 +1,5 @@
 // What CSS, and a typesetter's habits, say about a break between two siblings.
+import { remember } from '../../base/remember.js';
 import type { TableRow } from '../../boxes/index.js';
 import type { Fragment } from '../../layout/index.js';
 import type { PageBreak } from '../../style/computed.js';
@@ -41,19 +42,15 @@ const forcedBreaks = new WeakMap<Fragment, boolean>();
 /** Whether the fragment must be broken even where it fits. */
 export function hasForcedBreak(fragment: Fragment, context: BreakContext): boolean {
   if (fragment.kind === 'text' || fragment.kind === 'placeholder' || fragment.kind === 'row') return false;
-  let found = forcedBreaks.get(fragment);
-  if (found !== undefined) return found;
-  if (fragment.kind === 'table') {
-    const { rows } = fragment.box;
-    found = rows.some((row, index) => breakBetweenRows(rows[index - 1], row) === 'page');
-  } else {
+  return remember(forcedBreaks, fragment, () => {
+    if (fragment.kind === 'table') {
+      const { rows } = fragment.box;
+      return rows.some((row, index) => breakBetweenRows(rows[index - 1], row) === 'page');
+    }
+    if (fragment.kind === 'box' && context.splitTables.has(fragment.box)) return true;
     const { children } = fragment;
-    found =
-      (fragment.kind === 'box' && context.splitTables.has(fragment.box)) ||
-      children.some(
-        (child, index) => (index > 0 && breakBetween(children, index) === 'page') || hasForcedBreak(child, context),
-      );
-  }
-  forcedBreaks.set(fragment, found);
-  return found;
+    return children.some(
+      (child, index) => (index > 0 && breakBetween(children, index) === 'page') || hasForcedBreak(child, context),
+    );
+  });
 }

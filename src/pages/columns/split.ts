@@ -1,6 +1,15 @@
 // Splits a table by columns into tables of one width, each with the stub.
 import { anonymousBlock, type Box, selectColumns, type TableBox, tableRoles } from '../../boxes/index.js';
-import { clamp, type LayoutContext, largest, measureTable, snap, sum, tableWidths } from '../../layout/index.js';
+import {
+  type ColumnMeasure,
+  clamp,
+  type LayoutContext,
+  largest,
+  measureTable,
+  snap,
+  sum,
+  widthOutsideColumns,
+} from '../../layout/index.js';
 import { type ColumnRange, partition } from './partition.js';
 
 /** A column is given up to this many ems before its text wraps, if that takes more parts or not. */
@@ -12,7 +21,7 @@ export class TableSplitter {
   readonly #table: TableBox;
   readonly #layout: LayoutContext;
   readonly #stub: number;
-  readonly #columns: ReturnType<typeof measureTable>['columns'];
+  readonly #columns: readonly ColumnMeasure[];
   readonly #spacing: number;
   /** The border, padding and first spacing. */
   readonly #frame: number;
@@ -31,12 +40,12 @@ export class TableSplitter {
     const { columns, spacing } = measureTable({ ...this.#table, rows }, layout);
     this.#columns = columns;
     this.#spacing = spacing.x;
-    this.#frame = tableWidths({ ...this.#table, columnWidths: [] }, layout, true).min - count * spacing.x;
+    this.#frame = widthOutsideColumns(this.#table, layout) - count * spacing.x;
   }
 
   /** The stub and the widest other column, wrapped as tightly as they can be. */
   get leastWidth(): number {
-    const outer = ({ min }: { readonly min: number }): number => min + this.#spacing;
+    const outer = ({ min }: ColumnMeasure): number => min + this.#spacing;
     return (
       this.#frame + sum(this.#columns.slice(0, this.#stub), outer) + largest(this.#columns.slice(this.#stub), outer)
     );
@@ -58,8 +67,7 @@ export class TableSplitter {
         const width = Math.max(widths[index] ?? 0, needs[at]?.min ?? 0);
         return { width, wish: at < stub ? width : Math.max(width, this.#columns[index]?.max ?? 0) };
       });
-      const frame = tableWidths({ ...box, columnWidths: [] }, this.#layout, true).min;
-      return { box, columns, frame };
+      return { box, columns, frame: widthOutsideColumns(box, this.#layout) };
     });
     const widest = (measure: 'width' | 'wish'): number =>
       largest(parts, ({ frame, columns }) => frame + sum(columns, (column) => column[measure]));

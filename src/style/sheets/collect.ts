@@ -1,3 +1,4 @@
+import { remember } from '../../base/remember.js';
 import type { Document, StyleSheetSource } from '../../load/dom.js';
 import { LEVELS } from '../cascade/winners.js';
 import { absoluteUrl, either, rawUrl, string } from '../grammar/combine.js';
@@ -14,11 +15,9 @@ class Layer {
   /** Takes a dotted name; an empty one makes an anonymous layer. */
   sublayer(name: Tokens): Layer {
     const path = name.length === 0 ? [Symbol()] : name.filter(({ type }) => type === 'ident').map(({ text }) => text);
-    return path.slice(0, MAX_LAYER_PATH).reduce<Layer>((outer, step) => {
-      const layer = outer.#sublayers.get(step) ?? new Layer();
-      outer.#sublayers.set(step, layer);
-      return layer;
-    }, this);
+    return path
+      .slice(0, MAX_LAYER_PATH)
+      .reduce<Layer>((outer, step) => remember(outer.#sublayers, step, () => new Layer()), this);
   }
 
   /** Gives the sublayers rising levels from `first`, each above its own sublayers. Returns the next free level. */

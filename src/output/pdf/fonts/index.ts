@@ -1,7 +1,7 @@
 // Text in a PDF: the operators that show a run, and the fonts that they refer to.
 import { BoundedCache } from '../../../base/bounded-cache.js';
+import { remember } from '../../../base/remember.js';
 import { formatNumber } from '../../../display/format.js';
-import { remember } from '../../../display/remember.js';
 import { SYNTHETIC_ITALIC_SKEW } from '../../../display/synthesis.js';
 import type { FontFace, GlyphRun } from '../../../fonts/types.js';
 import type { PDFContext, PDFDict } from '../objects.js';

@@ -1,4 +1,4 @@
-import { remember } from '../../../display/remember.js';
+import { remember } from '../../../base/remember.js';
 import type { FontFace, Glyph } from '../../../fonts/types.js';
 import { readCids } from './cff-charset.js';
 
